@@ -1,0 +1,9 @@
+"""Pure formulas in SI units, for floats and arrays alike."""
+
+from typing import TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array: TypeAlias = NDArray[np.float64]
+Real: TypeAlias = float | Array

@@ -1,0 +1,43 @@
+"""The vehicle as the clutch feels it: a torque to overcome and an inertia to speed up."""
+
+import math
+from dataclasses import dataclass
+
+GRAVITY = 9.80665
+
+
+@dataclass(frozen=True)
+class Vehicle:
+    """A vehicle in one gear; `ratio` is the whole reduction from the clutch to the wheels."""
+
+    mass: float
+    radius: float
+    ratio: float
+    efficiency: float
+    rolling_resistance: float
+    wheel_inertia: float
+
+    @property
+    def lever(self) -> float:
+        """Torque at the clutch for each newton at the road."""
+        return self.radius / (self.ratio * self.efficiency)
+
+    @property
+    def inertia(self) -> float:
+        """Inertia of the vehicle and its wheels, seen from the clutch."""
+        return (self.mass * self.radius**2 + self.wheel_inertia) / self.ratio**2
+
+    def road_torque(self, gradient: float) -> float:
+        """Torque at the clutch that just moves the vehicle up a slope, given in radians."""
+        resistance = self.rolling_resistance * math.cos(gradient) + math.sin(gradient)
+        return self.mass * GRAVITY * resistance * self.lever
+
+    def steepest(self, torque: float) -> float:
+        """The slope that a torque just holds; negative if it cannot even roll on the level."""
+        pull = torque / (self.mass * GRAVITY * self.lever * math.hypot(1, self.rolling_resistance))
+        return math.asin(min(pull, 1)) - math.atan(self.rolling_resistance)
+
+
+def torsional_frequency(stiffness: float, driving: float, driven: float) -> float:
+    """Natural frequency, in Hz, of two inertias joined by a spring."""
+    return math.sqrt(stiffness * (1 / driving + 1 / driven)) / (2 * math.pi)

@@ -1,0 +1,1 @@
+"""What the user asks for: fields, units, and reading and writing YAML."""

@@ -1,0 +1,91 @@
+"""Faults that lie between fields: what is missing, and what cannot be true together."""
+
+from collections.abc import Collection, Iterator, Mapping
+
+from clutchwiz.spec.errors import Fault
+from clutchwiz.spec.field import Entry
+from clutchwiz.spec.fields import FIELDS, REQUIRED, WHEEL_FORMS
+
+_COILS = ("pressure_springs", "damper_springs")
+
+# Keys whose values must rise along the row, and whether neighbours may be equal.
+_ORDERS: list[tuple[str, str, bool]] = [
+    ("friction_plate", "inner_diameter outer_diameter", False),
+    ("shaft", "inner_diameter outer_diameter", False),
+    ("engine", "speed max_speed", True),
+    ("diaphragm_spring", "bearing_diameter inner_diameter contact_diameter", False),
+    ("diaphragm_spring", "bearing_diameter fulcrum_diameter contact_diameter", False),
+    ("diaphragm_spring", "inner_diameter outer_diameter", False),
+    ("diaphragm_spring", "fulcrum_diameter outer_diameter", False),
+    ("diaphragm_spring", "contact_diameter outer_diameter", True),
+    *[(part, "wire_diameter mean_diameter", False) for part in _COILS],
+    *[(part, "active_turns total_turns", True) for part in _COILS],
+    *[(part, "min_length installed_length free_length", True) for part in _COILS],
+]
+_PAIRS = [
+    (f"{part}.{small}", f"{part}.{large}", equal)
+    for part, names, equal in _ORDERS
+    for index, small in enumerate(names.split())
+    for large in names.split()[index + 1 :]
+] + [("launch.speed", "engine.max_speed", True)]
+
+
+def missing(keys: Collection[str]) -> list[Fault]:
+    absent = [key for key in REQUIRED if key not in keys]
+    if not any(all(key in keys for key in form) for form in WHEEL_FORMS):
+        begun = [form for form in WHEEL_FORMS if any(key in keys for key in form)]
+        absent += [key for key in (begun[0] if begun else ["vehicle.tyre"]) if key not in keys]
+    return [
+        Fault(f"missing; add `{key.split('.')[1]}: {FIELDS[key].example}` with your value", key)
+        for key in absent
+    ]
+
+
+def contradictions(given: Mapping[str, Entry]) -> list[Fault]:
+    return [Fault(message, key, given[key].where) for key, message in _conflicts(given)]
+
+
+def _conflicts(given: Mapping[str, Entry]) -> Iterator[tuple[str, str]]:
+    values = {key: entry.value for key, entry in given.items()}
+    for small, large, equal in _PAIRS:
+        if small in values and large in values:
+            if values[small] < values[large] or (equal and values[small] == values[large]):
+                continue
+            relation = "must not be above" if equal else "must be below"
+            yield small, f"{given[small].text} {relation} {large} ({given[large].text})"
+    for key in ("vehicle.tyre_width", "vehicle.rim_diameter"):
+        if key in values and "vehicle.tyre" in values:
+            yield key, "vehicle.tyre gives the size already; keep one of them"
+    faces, plates = values.get("friction_plate.faces"), values.get("clutch.plates", "auto")
+    if faces and plates != "auto" and int(faces) != 2 * int(plates):
+        yield "friction_plate.faces", f"does not go with clutch.plates: {plates}; keep one of them"
+    for part in _COILS:
+        wire, mean, index = (
+            values.get(f"{part}.{name}") for name in ("wire_diameter", "mean_diameter", "index")
+        )
+        if wire and mean and index and abs(mean / wire / index - 1) > 0.01:
+            yield f"{part}.index", f"the two diameters give {mean / wire:.3g}; remove the index"
+    yield from _spring_conflicts(values)
+    yield from _launch_conflicts(values)
+
+
+def _spring_conflicts(values: Mapping[str, object]) -> Iterator[tuple[str, str]]:
+    coil = [key for key in values if key.startswith("pressure_springs.")]
+    diaphragm = [key for key in values if key.startswith("diaphragm_spring.")]
+    spring = values.get("clutch.spring", "diaphragm" if diaphragm else "coil")
+    for key in (coil if spring == "diaphragm" else diaphragm)[:1]:
+        yield key, f"the clutch has a {spring} spring; remove this section or set clutch.spring"
+    if spring == "diaphragm" and values.get("method") == "1986":
+        yield "method", "1986 knows coil springs only; use corrected, or clutch.spring: coil"
+
+
+def _launch_conflicts(values: Mapping[str, object]) -> Iterator[tuple[str, str]]:
+    engagement = values.get("launch.engagement")
+    if engagement == "curve" and "launch.clamp_curve" not in values:
+        yield "launch.engagement", "curve needs launch.clamp_curve; add it"
+    if values.get("launch.mode") == "rig" and engagement in ("driver", "thesis"):
+        yield "launch.mode", "a rig has no driver; set launch.engagement to instant, ramp or curve"
+    if values.get("launch.range") == "low" and "vehicle.low_range" not in values:
+        yield "launch.range", "low needs vehicle.low_range; add it"
+    if "launch.static_friction" in values and "launch.friction_vs_speed" in values:
+        yield "launch.friction_vs_speed", "launch.static_friction sets this too; keep one of them"

@@ -1,0 +1,62 @@
+"""Faults in what the user gave, and the means to word them safely."""
+
+import unicodedata
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+_UNPRINTABLE = {"Cc", "Cs", "Zl", "Zp"}
+_INVISIBLE = set("\u202a\u202b\u202c\u202d\u202e\u2066\u2067\u2068\u2069\ufeff\ufffe\uffff")
+
+
+def printable(text: str) -> str:
+    """Blank out whatever could move a terminal's cursor or turn its writing around."""
+    if text.isascii() and text.isprintable():
+        return text
+    return "".join(
+        " " if char in _INVISIBLE or unicodedata.category(char) in _UNPRINTABLE else char
+        for char in text
+    )
+
+
+def quoted(text: str) -> str:
+    """A user's text, short enough for a message."""
+    return f"'{printable(text if len(text) <= 60 else text[:57] + '...')}'"
+
+
+def nearest(word: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
+    from difflib import get_close_matches
+
+    return next(iter(get_close_matches(word[:80], list(known), 1, cutoff)), None)
+
+
+def suggestion(word: str, known: Iterable[str]) -> str:
+    """The remedy for a name that is not among the known ones."""
+    names = list(known)
+    close = nearest(word, names)
+    return f"did you mean {close}?" if close else f"use one of: {', '.join(names)}"
+
+
+class BadValueError(ValueError):
+    """One value cannot be read. The message says why, and how to mend it."""
+
+
+@dataclass(frozen=True)
+class Fault:
+    """One thing wrong: `where` is a file and line, or an option."""
+
+    message: str
+    key: str = ""
+    where: str = ""
+
+    def __str__(self) -> str:
+        return printable(": ".join(part for part in (self.where, self.key, self.message) if part))
+
+
+class InputError(ValueError):
+    """The input cannot be used. The message has a line for each fault."""
+
+    def __init__(self, *faults: Fault | str) -> None:
+        super().__init__(*faults)
+
+    def __str__(self) -> str:
+        return "\n".join(printable(str(fault)) for fault in self.args)

@@ -1,0 +1,81 @@
+"""Files in and out: clear errors, and no half-written file."""
+
+import os
+import stat
+from collections.abc import Iterable
+from pathlib import Path
+
+from clutchwiz.spec.document import MAX_BYTES
+from clutchwiz.spec.errors import Fault, InputError
+
+
+def _refusal(path: Path, message: str) -> InputError:
+    return InputError(Fault(message, where=str(path)))
+
+
+def read_bytes(path: Path) -> bytes:
+    """The file's bytes, or just enough of them to tell that it is too large."""
+    try:
+        with path.open("rb") as file:
+            return file.read(MAX_BYTES + 1)
+    except FileNotFoundError:
+        raise _refusal(path, "no such file; check the name and the folder") from None
+    except OSError as error:
+        folder = os.path.isdir(path)
+        reason = "is a folder; name a file" if folder else f"cannot be read ({error.strerror})"
+        raise _refusal(path, reason) from None
+
+
+def same_file(one: Path, other: Path) -> bool:
+    try:
+        return one.samefile(other)
+    except OSError:
+        return False
+
+
+def check_writable(path: Path) -> None:
+    """Refuse an output that cannot be written, before any work is spent on it."""
+    if os.path.isdir(path):
+        raise _refusal(path, "is a folder; name a file to write")
+    if not os.path.isdir(path.parent):
+        raise _refusal(path, f"cannot be written: there is no folder {path.parent}")
+    if not os.access(path if os.path.exists(path) else path.parent, os.W_OK):
+        raise _refusal(path, "cannot be written: no permission; choose another place")
+
+
+def write_whole(path: Path, chunks: Iterable[bytes]) -> None:
+    """Write beside the target and rename, so that the old file stays until the new is complete."""
+    check_writable(path)
+    try:
+        if path.exists() and not path.is_file():  # a device or a pipe must not be replaced
+            with path.open("wb") as file:
+                file.writelines(chunks)
+        else:
+            _replace(path.resolve(), chunks)
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        raise _refusal(path, f"cannot be written ({error.strerror})") from None
+
+
+def _replace(target: Path, chunks: Iterable[bytes]) -> None:
+    draft = target.with_name(f".clutchwiz-{os.urandom(6).hex()}.tmp")
+    try:
+        with draft.open("xb") as file:
+            file.writelines(chunks)
+            file.flush()
+            os.fsync(file.fileno())
+        if target.exists():
+            draft.chmod(stat.S_IMODE(target.stat().st_mode))
+        draft.replace(target)
+    finally:
+        draft.unlink(missing_ok=True)
+
+
+def free_name(path: Path) -> Path:
+    """`path`, or the first of `name-2`, `name-3` and so on that is not taken."""
+    candidate, number = path, 1
+    while os.path.lexists(candidate):
+        number += 1
+        candidate = path.with_name(f"{path.stem}-{number}{path.suffix}")
+    return candidate

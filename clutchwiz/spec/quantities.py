@@ -1,0 +1,160 @@
+"""Read a number and its unit as people type them; refuse what could mean two things."""
+
+import math
+import re
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from clutchwiz.spec.errors import BadValueError, quoted
+from clutchwiz.spec.units import GRADIENT, KINDS, MASS, RATIO, Kind, Unit, show
+
+_GROUPED = r"\d{1,3}(?:[ '’_]\d{3})+(?:[.,]\d+)?(?![\d/])"
+_NUMBER = re.compile(
+    rf"([+-]?) ?({_GROUPED}|[.,]?\d+(?:[.,]\d+)*(?:\.(?![^\seE]))?)"
+    r"(?:(?:[eE]| ?[x×*] ?10\^)([+-]?\d{1,3}))? ?(.*)"
+)
+_FRACTION = re.compile(r"(?:(\d+)[ -])?(\d+)/([1-9]\d*) ?([^\d.,].*|)")
+_PAIR = re.compile(r"([\d.,]+) ?(?::|/|in|to) ?([\d.,]+)", re.IGNORECASE)
+_VULGAR = {"½": " 1/2", "¼": " 1/4", "¾": " 3/4", "⅛": " 1/8", "⅜": " 3/8", "⅝": " 5/8", "⅞": " 7/8"}
+_TIDY = str.maketrans({"−": "-", "–": "-", "．": ".", "，": ",", "：": ":", **_VULGAR})
+
+
+class Quantity(NamedTuple):
+    """A value in SI, and a spelling that reads back to exactly that value."""
+
+    value: float
+    text: str
+    number: float
+    unit: Unit
+
+
+@dataclass(frozen=True)
+class Range:
+    """The values that can be meant, in the kind's own unit; `zero` admits 0 besides."""
+
+    low: float = -1e15
+    high: float = 1e15
+    zero: bool = False
+
+    def holds(self, value: float, kind: Kind) -> bool:
+        return self.low <= kind.plain(value) <= self.high or (self.zero and value == 0)
+
+    def describe(self, kind: Kind, system: str = "si") -> str:
+        low, high = (show(kind.own.to_si(end), kind, system) for end in (self.low, self.high))
+        return f"{'0, or ' if self.zero else ''}{low} to {high}"
+
+
+ANY = Range()
+
+
+def measure(number: float, unit: Unit) -> Quantity:
+    # Twelve digits make 22.5 cm and 225 mm the same float, so that units never change a design.
+    number = float(f"{number:.12g}") + 0.0
+    text = f"{number:.12g} {unit.symbol}".rstrip()
+    return Quantity(float(f"{unit.to_si(number):.12g}"), text, number, unit)
+
+
+def spell(value: float, kind: Kind) -> str:
+    """An SI value as text, in its kind's own unit."""
+    return measure(kind.own.from_si(value), kind.own).text
+
+
+def read_quantity(text: str, kind: Kind, span: Range = ANY, bare: Unit | None = None) -> Quantity:
+    """Read `text` as a quantity of `kind` within `span`. A number alone is in the unit `bare`.
+
+    >>> read_quantity("3,115", RATIO, Range(1, 30)).value
+    3.115
+    """
+    if len(text) > 100:
+        raise BadValueError(f"{quoted(text)} is too long for {kind.name}")
+    tidy = " ".join(text.translate(_TIDY).split())
+    readings = _readings(tidy, kind, bare)
+    possible = {each.value: each for each in readings if span.holds(each.value, kind)}
+    if len(possible) == 1:
+        return next(iter(possible.values()))
+    if possible:
+        both = " or ".join(each.text for each in possible.values())
+        raise BadValueError(f"{quoted(text)} could be {both}; write the one that you mean")
+    raise BadValueError(
+        f"{quoted(text)} is out of range ({span.describe(kind)}){_hint(readings[0], kind, span)}"
+    )
+
+
+def _readings(text: str, kind: Kind, bare: Unit | None) -> list[Quantity]:
+    if kind is GRADIENT and text.lower() in ("level", "flat"):
+        return [measure(0, kind.own)]
+    if kind in (GRADIENT, RATIO) and (pair := _PAIR.fullmatch(text)):
+        return _proportions(pair[1], pair[2], kind)
+    numbers, spelling = split_number(text, kind)
+    if spelling:
+        units = _units(spelling, kind, numbers[0])
+    elif kind is GRADIENT and bare is None and any(numbers):
+        number = f"{numbers[0]:g}"
+        raise BadValueError(f"degrees or per cent? Write {number} deg or {number} %")
+    else:
+        units = [bare or kind.own]
+    return [measure(number, unit) for number in numbers for unit in units]
+
+
+def split_number(text: str, kind: Kind) -> tuple[list[float], str]:
+    """The readings of the number that `text` starts with, and the rest of the text."""
+    if parts := _FRACTION.fullmatch(text):
+        return [int(parts[1] or 0) + int(parts[2]) / int(parts[3])], parts[4]
+    if parts := _NUMBER.fullmatch(text):
+        sign, body, exponent, rest = parts.groups()
+        numbers = [float(f"{sign}{plain}e{exponent or 0}") for plain in _without_marks(body)]
+        if numbers and all(map(math.isfinite, numbers)):
+            return numbers, rest
+    example = f"12.5 {kind.own.symbol}".rstrip()
+    raise BadValueError(f"{quoted(text)} is not a finite number; write one such as {example}")
+
+
+def _without_marks(body: str) -> list[str]:
+    """Each way to take the points and commas as decimal or thousands marks."""
+    body = re.sub("[ '’_]", "", body)
+    ways = []
+    if body.count(".") + body.count(",") <= 1:
+        ways.append(body.replace(",", "."))
+    if re.fullmatch(r"[1-9]\d{0,2}(,\d{3})+(\.\d+)?", body):
+        ways.append(body.replace(",", ""))
+    if re.fullmatch(r"[1-9]\d{0,2}((\.\d{3})+,\d+|(\.\d{3}){2,})", body):
+        ways.append(body.replace(".", "").replace(",", "."))
+    return ways
+
+
+def _proportions(left: str, right: str, kind: Kind) -> list[Quantity]:
+    pairs = [
+        (a, b) for a in split_number(left, kind)[0] for b in split_number(right, kind)[0] if b != 0
+    ]
+    if not pairs:
+        raise BadValueError(f"{left}:{right} divides by zero; write two numbers above zero")
+    if kind is GRADIENT:
+        percent = kind.units["%"]
+        return [measure(100 * a / b, percent)._replace(text=f"{a:.12g}:{b:.12g}") for a, b in pairs]
+    # Gear ratios are written 3.1:1 and 1:3.1 alike.
+    turned = [(b, a) for a, b in pairs if a == 1]
+    return [measure(a / b, kind.own) for a, b in pairs + turned]
+
+
+def _units(spelling: str, kind: Kind, number: float) -> list[Unit]:
+    if unit := kind.find(spelling):
+        return [unit]
+    if kind is MASS and spelling.lower() in ("ton", "tons"):
+        ways = f"{number:g} t (1000 kg), {number:g} short ton (2000 lb) or {number:g} long ton"
+        raise BadValueError(f"which ton? Write {ways} (2240 lb)")
+    usual = ", ".join(kind.shown)
+    remedy = f"use a unit such as {usual}" if usual else "write the number alone"
+    for other in KINDS:
+        if other.find(spelling):
+            raise BadValueError(f"{quoted(spelling)} is for {other.name}, not {kind.name}; {remedy}")
+    raise BadValueError(f"{quoted(spelling)} is not a unit of {kind.name}; {remedy}")
+
+
+def _hint(typed: Quantity, kind: Kind, span: Range) -> str:
+    """Name the slip, a missing unit or a point for thousands, that would explain a value."""
+    symbols = [each for each in ("m", "t", "%", *kind.shown) if each in kind.units]
+    guesses = [measure(typed.number, kind.units[symbol]) for symbol in symbols]
+    if typed.number % 1 and abs(typed.number) < 1000:
+        guesses.append(measure(typed.number * 1000, typed.unit))
+    fitting = dict.fromkeys(each.text for each in guesses if span.holds(each.value, kind))
+    return f"; did you mean {' or '.join(fitting)}?" if fitting else "; check the number and unit"
