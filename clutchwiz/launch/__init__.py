@@ -1,0 +1,1 @@
+"""Moving off: engagement dynamics, drivers, and the conduction of the heat."""
