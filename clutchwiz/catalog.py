@@ -16,13 +16,15 @@ from clutchwiz.spec.tables import COLUMNS, PATCHED, Table, read_table
 
 _PACKAGE = Path(__file__).parent
 # A wheel has the tables inside the package; a checkout has them beside it.
-_OURS = _PACKAGE / "standards" if (_PACKAGE / "standards").is_dir() else _PACKAGE.parent / "standards"
+_OURS = (
+    _PACKAGE / "standards" if (_PACKAGE / "standards").is_dir() else _PACKAGE.parent / "standards"
+)
 
 
 class Catalog:
-    def __init__(self, tables: Mapping[str, Table], folder: Path | None = None) -> None:
+    def __init__(self, tables: Mapping[str, Table], sources: tuple[Path, ...] = ()) -> None:
         self.tables = tables
-        self.folder = folder
+        self.sources = sources  # the user's files
         self.defaults = {"corrected": self._defaults("value"), "1986": self._defaults("in_1986")}
 
     def rows(self, table: str) -> tuple[dict[str, Any], ...]:
@@ -59,13 +61,15 @@ class Catalog:
                 if column in row:
                     entries[key] = self._default(key, row[column])
             except BadValueError as error:
-                where = str((self.folder or _OURS) / "defaults.yaml")
+                where = str(next((each for each in self.sources if "defaults" in each.stem), ""))
                 raise InputError(Fault(str(error), row["name"], where)) from None
         return entries
 
     def _default(self, key: str, text: str) -> Entry:
         field = self.fields[key]
-        ours = any(row["name"] == key and row.get("value") == text for row in _ours("defaults").rows)
+        ours = any(
+            row["name"] == key and row.get("value") == text for row in _ours("defaults").rows
+        )
         if isinstance(field, Choice) and ours and text not in field.options:
             text = next(iter(field.options))  # the user's table has dropped our default's row
         return field.read(text)
@@ -98,7 +102,9 @@ def open_catalog(folder: Path | None = None) -> Catalog:
     for path in paths:
         name = path.stem.lower().replace("_", "-")
         if name not in COLUMNS:
-            faults.append(Fault(f"not a table's name; {suggestion(name, COLUMNS)}", where=str(path)))
+            faults.append(
+                Fault(f"not a table's name; {suggestion(name, COLUMNS)}", where=str(path))
+            )
             continue
         try:
             tables[name] = _overlay(tables[name], read_table(name, read_bytes(path), str(path)))
@@ -106,7 +112,7 @@ def open_catalog(folder: Path | None = None) -> Catalog:
             faults += error.args
     if faults:
         raise InputError(*faults)
-    return Catalog(tables, folder)
+    return Catalog(tables, tuple(path.absolute() for path in paths))
 
 
 def _overlay(below: Table, above: Table) -> Table:

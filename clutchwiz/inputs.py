@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 from functools import cached_property
+from pathlib import Path
 from typing import Any
 
 from clutchwiz.catalog import Catalog
@@ -26,7 +27,10 @@ _HARD_START = 0.8  # of the engine's torque: past this a driver takes the low ra
 class Inputs:
     """A vehicle and what is asked of its clutch. Make one with `clutchwiz.load`."""
 
-    def __init__(self, given: Mapping[str, Entry], catalog: Catalog) -> None:
+    def __init__(
+        self, given: Mapping[str, Entry], catalog: Catalog, sources: tuple[Path, ...] = ()
+    ) -> None:
+        self.sources = sources + catalog.sources  # the files that no output may replace
         self.given = given
         self.catalog = catalog
         stated = {key: entry.value for key, entry in given.items()}
@@ -134,7 +138,9 @@ class Inputs:
             values["clutch.reserve"] = max(values["clutch.reserve"], values["limits.reserve"])
 
         if "engine.torque_curve" in given:
-            values["engine.torque"] = max(values["engine.torque"], *values["engine.torque_curve"][1])
+            values["engine.torque"] = max(
+                values["engine.torque"], *values["engine.torque_curve"][1]
+            )
         default("engine.inertia", INERTIA_PER_TORQUE * values["engine.torque"])
         default("launch.speed", min(values["engine.speed"], self.vehicle_type["launch_speed"]))
         top = max(_TOP_OVER_PEAK_SPEED * values["engine.speed"], values["launch.speed"])

@@ -48,7 +48,10 @@ class Stack:
             capacity[nodes] = weights * (slab.density * slab.specific_heat * slab.thickness / 2)
             conductance[nodes, nodes] = stiffness * (2 * slab.conductivity / slab.thickness)
         rubbing = slice(order, size + 1)
-        conductance[rubbing, rubbing] += ((self.contact, -self.contact), (-self.contact, self.contact))
+        conductance[rubbing, rubbing] += (
+            (self.contact, -self.contact),
+            (-self.contact, self.contact),
+        )
         conductance[-1, -1] += self.convection
         source = np.zeros(2 * size)
         source[rubbing] = self.facing_share, 1 - self.facing_share
@@ -108,7 +111,7 @@ class Pulse:
 
     def __init__(self, stack: Modes, heats: Array, duration: float, probes: int) -> None:
         self.probes = stack.probes[:probes]
-        self.decay = stack.decay(np.arange(len(heats) + 1) * (duration / len(heats)))
+        self.decay = stack.decay(np.linspace(0, duration, len(heats) + 1, dtype=float))
         deposit = stack.deposit(duration / len(heats))
         kernels = (self.probes * deposit) @ self.decay[:, :-1]
         self.forced = np.zeros((probes, len(heats) + 1))

@@ -50,5 +50,7 @@ def pin_design(design: Design) -> dict[str, Entry]:
     pins = pin_parts(parts)
     if design.inputs.method == "1986" and "pressure_springs" in parts:
         # The load may be one left over from the trial before, which a pinned run does not have.
-        pins["pressure_springs.load"] = entry("pressure_springs.load", parts["pressure_springs"]["load"])
+        pins["pressure_springs.load"] = entry(
+            "pressure_springs.load", parts["pressure_springs"]["load"]
+        )
     return pins

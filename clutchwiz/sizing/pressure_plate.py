@@ -10,7 +10,9 @@ from clutchwiz.sizing.checks import HASSAN, Rule, Values
 from clutchwiz.sizing.ladder import Ladder, Rows, grid
 
 PART = "pressure_plate"
-HEAT_SHARE = 0.5  # a single plate or a twin's intermediate plate; a twin's main plate takes half that
+HEAT_SHARE = (
+    0.5  # a single plate or a twin's intermediate plate; a twin's main plate takes half that
+)
 _HIGH_RANGE_SLOPE = math.atan(0.12)
 _THINNEST, _THICKEST = 4, 8  # in facing thicknesses
 _STIFF_SHARE = 0.055  # of the diameter, so that large plates start nearer 6 facing thicknesses

@@ -94,7 +94,9 @@ def _load(rows: Rows, inputs: Inputs, wire: Values) -> None:
     rows.installed_stress = per_newton * rows.load
     rows.stress = per_newton * rows.released_load
     rows.solid_stress = per_newton * rows.solid_load
-    rows.stress_limit = inputs.get("limits.spring_stress", rows.yield_fraction * rows.tensile_strength)
+    rows.stress_limit = inputs.get(
+        "limits.spring_stress", rows.yield_fraction * rows.tensile_strength
+    )
     rows.solid_limit = rows.set_fraction * rows.tensile_strength
 
     rows.shear_strength = springs.SHEAR_OVER_TENSILE * rows.tensile_strength
@@ -115,7 +117,9 @@ def _load(rows: Rows, inputs: Inputs, wire: Values) -> None:
 
     together = rows.count * rows.rate
     plate.deliver(rows, inputs, together * deflection, together * (deflection - rows.wear))
-    release.add_release(rows, inputs, rows.count * rows.released_load, inputs["release.lever_ratio"])
+    release.add_release(
+        rows, inputs, rows.count * rows.released_load, inputs["release.lever_ratio"]
+    )
 
 
 def _place(rows: Rows) -> None:

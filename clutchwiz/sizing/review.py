@@ -22,8 +22,17 @@ def as_built(design: Design) -> Design:
     if inputs.method != "1986":
         return design
     limits = [key for key in inputs.given if key.startswith("limits.")]
-    changes: dict[str, Entry | None] = {**pin_design(design), **dict.fromkeys([*_OWN_TO_1986, *limits])}
+    changes: dict[str, Entry | None] = {
+        **pin_design(design),
+        **dict.fromkeys([*_OWN_TO_1986, *limits]),
+    }
     return size(inputs.changed({**changes, "method": entry("method", "corrected")}))
+
+
+def friction_bound(design: Design) -> float:
+    """The engine torque that just leaves the least reserve, new and worn."""
+    reserves = [c for c in design.checks if c.rule.value in ("reserve", "worn_reserve")]
+    return float(min(c.value / c.limit for c in reserves) * design.inputs["engine.torque"])
 
 
 def greatest_torque(design: Design) -> tuple[float, str] | None:
@@ -41,13 +50,16 @@ def greatest_torque(design: Design) -> tuple[float, str] | None:
         return max(
             (check.utilisation, f"{check.rule.part.replace('_', ' ')}, {check.rule.name}")
             for check in checks
-            if (check.rule.value in _TORQUE_BOUND and not (stalls and check.rule.part == "hill_start"))
-            or (check.rule.part == "damper_springs" and check.rule.value in ("stress", "min_length"))
+            if (
+                check.rule.value in _TORQUE_BOUND
+                and not (stalls and check.rule.part == "hill_start")
+            )
+            or (
+                check.rule.part == "damper_springs" and check.rule.value in ("stress", "min_length")
+            )
         )
 
-    # The two reserves are in proportion to the torque, so they give a bound to search below.
-    reserves = [c for c in design.checks if c.rule.value in ("reserve", "worn_reserve")]
-    high = min(check.value / check.limit for check in reserves) * design.inputs["engine.torque"]
+    high = friction_bound(design)
     if high < 1:
         return None
     use, name = worst(high)

@@ -71,7 +71,7 @@ _BY_KIND = {
         force_rise dF growth of force; force_rise_limit dFmax greatest growth;
         mismatch e difference from the stated value; tolerance emax tolerated difference;
         heat_share gamma share of the heat; efficiency eta efficiency;
-        rolling_resistance f rolling resistance; ratio i overall ratio;
+        rolling_resistance f rolling resistance; ratio i overall ratio; needed_ratio imin ratio needed;
         lever_ratio il lever ratio; pedal_ratio ip pedal ratio; span_ratio k edge over plate travel;
         poisson nu Poisson's ratio; k1 K1 DIN 2092 factor; k2 K2 DIN 2092 factor;
         k3 K3 DIN 2092 factor; fingers zf fingers; height_ratio H/t cone height over thickness;

@@ -60,7 +60,9 @@ def parse(text: str, source: str, faults: list[Fault]) -> Node:
     for index, line in enumerate(lines):
         body = line.lstrip()
         if "\t" in line[: len(line) - len(body)] and not body.startswith("#"):
-            faults.append(Fault("a tab indents this line; use spaces", where=f"{source}:{index + 1}"))
+            faults.append(
+                Fault("a tab indents this line; use spaces", where=f"{source}:{index + 1}")
+            )
     events = yaml.parse("\n".join(lines).replace("\t", "  "), _LOADER)
     try:
         builder = _Builder(events, source)

@@ -60,3 +60,13 @@ class InputError(ValueError):
 
     def __str__(self) -> str:
         return "\n".join(printable(str(fault)) for fault in self.args)
+
+
+class NothingToShowError(InputError):
+    """The input was good, but no clutch came of it that could be written in this format."""
+
+
+def one_of(option: str, typed: str, known: Iterable[str]) -> str:
+    if typed.lower() not in known:
+        raise InputError(Fault(f"{quoted(typed)} is not known; {suggestion(typed, known)}", option))
+    return typed.lower()

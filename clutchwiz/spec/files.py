@@ -33,6 +33,11 @@ def same_file(one: Path, other: Path) -> bool:
         return False
 
 
+def check_not_input(path: Path, inputs: Iterable[Path]) -> None:
+    if any(same_file(path, each) for each in inputs):
+        raise _refusal(path, "is an input of this run; write the output under another name")
+
+
 def check_writable(path: Path) -> None:
     """Refuse an output that cannot be written, before any work is spent on it."""
     if os.path.isdir(path):

@@ -15,7 +15,15 @@ _NUMBER = re.compile(
 )
 _FRACTION = re.compile(r"(?:(\d+)[ -])?(\d+)/([1-9]\d*) ?([^\d.,].*|)")
 _PAIR = re.compile(r"([\d.,]+) ?(?::|/|in|to) ?([\d.,]+)", re.IGNORECASE)
-_VULGAR = {"½": " 1/2", "¼": " 1/4", "¾": " 3/4", "⅛": " 1/8", "⅜": " 3/8", "⅝": " 5/8", "⅞": " 7/8"}
+_VULGAR = {
+    "½": " 1/2",
+    "¼": " 1/4",
+    "¾": " 3/4",
+    "⅛": " 1/8",
+    "⅜": " 3/8",
+    "⅝": " 5/8",
+    "⅞": " 7/8",
+}
 _TIDY = str.maketrans({"−": "-", "–": "-", "．": ".", "，": ",", "：": ":", **_VULGAR})
 
 
@@ -146,7 +154,9 @@ def _units(spelling: str, kind: Kind, number: float) -> list[Unit]:
     remedy = f"use a unit such as {usual}" if usual else "write the number alone"
     for other in KINDS:
         if other.find(spelling):
-            raise BadValueError(f"{quoted(spelling)} is for {other.name}, not {kind.name}; {remedy}")
+            raise BadValueError(
+                f"{quoted(spelling)} is for {other.name}, not {kind.name}; {remedy}"
+            )
     raise BadValueError(f"{quoted(spelling)} is not a unit of {kind.name}; {remedy}")
 
 

@@ -134,7 +134,9 @@ class _TableReader:
         row = {}
         for column, cell in cells.items():
             try:
-                row[column] = self.columns[column].read(cell.text or "", self.units.get(column)).value
+                row[column] = (
+                    self.columns[column].read(cell.text or "", self.units.get(column)).value
+                )
             except BadValueError as error:
                 self._fault(cell, column, str(error))
         for field in [_NAME] if self.name in PATCHED else COLUMNS[self.name]:

@@ -190,6 +190,7 @@ VELOCITY = Kind("a velocity", ("m/s", "ft/s"), "m_per_s", {
     **_join(_LENGTHS, "{}/{}", {"s": 1, "min": 60}, -1), "km/h": 1 / 3.6, "mph": 0.44704,
 })  # fmt: skip
 ACCELERATION = Kind("an angular acceleration", ("rad/s2",), "rad_per_s2", {"rad/s2": 1.0})
+GRAVITATION = Kind("an acceleration", ("m/s2", "ft/s2"), "m_per_s2", {"m/s2": 1.0, "ft/s2": _FOOT})
 FREQUENCY = Kind("a frequency", ("Hz",), "Hz", {"Hz|hertz|cps": 1.0, "kHz": 1e3})
 DENSITY = Kind("a density", ("kg/m3", "lb/in3"), "kg_per_m3", {
     **_join({**_MASSES, "t": 1e3, "kp|kgf": 1, "lbf": _LB}, "{}/{}3", {**_LENGTHS, "dm": 0.1}, -3),

@@ -1,0 +1,133 @@
+"""The Python interface: a function for each command."""
+
+import os
+from collections.abc import Iterator, Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from clutchwiz import commands
+from clutchwiz.catalog import example_text, open_catalog
+from clutchwiz.inputs import Inputs
+from clutchwiz.report.base import PAPERS, Report, format_of
+from clutchwiz.report.designs import DesignReport, DrawingReport
+from clutchwiz.report.style import Style
+from clutchwiz.report.terminal import Layout
+from clutchwiz.sizing.design import size
+from clutchwiz.spec.errors import InputError, one_of
+from clutchwiz.spec.files import check_not_input, read_bytes, write_whole
+from clutchwiz.spec.reading import read_input
+from clutchwiz.spec.units import SYSTEMS
+
+__all__ = [
+    "InputError", "Inputs", "Result", "calc", "design", "draw", "load", "optimize", "simulate", "study",
+]  # fmt: skip
+
+PathLike = str | os.PathLike[str]
+
+
+class Result:
+    """What a command computed."""
+
+    def __init__(self, report: Report, inputs: Inputs | None = None) -> None:
+        self._report = report
+        self._sources = inputs.sources if inputs else ()
+
+    @property
+    def safe(self) -> bool:
+        """What the command's exit code says: True for 0, False for 1."""
+        return self._report.safe
+
+    def to_dict(self) -> dict[str, Any]:
+        """The data of `--format json`."""
+        data = self._report.data()
+        return {
+            key: list(each) if isinstance(each, Iterator) else each for key, each in data.items()
+        }
+
+    def to_text(self, *, units: str = "si", explain: bool = False, verbose: bool = False) -> str:
+        """The report of `--format text`."""
+        style = Style(one_of("units", units, SYSTEMS), explain, verbose)
+        return "".join(Layout().text(self._report.document(style)))
+
+    def save(self, path: PathLike, *, units: str = "si", paper: str = "a4") -> None:
+        """Write the format that the suffix names, whole or not at all."""
+        target, style = Path(path), Style(one_of("units", units, SYSTEMS))
+        check_not_input(target, self._sources)
+        form = format_of(target, self._report.formats)
+        write_whole(target, self._report.render(form, style, one_of("paper", paper, PAPERS)))
+
+
+def load(
+    path: PathLike | None = None,
+    *,
+    example: str | None = None,
+    overrides: Mapping[str, object] | None = None,
+    standards: PathLike | None = None,
+) -> Inputs:
+    """Read an input file or a shipped example; `overrides` are what `--set` would give.
+
+    With neither a file nor an example, the overrides are the whole input.
+    """
+    if path is not None and example is not None:
+        raise InputError("give a path or an example, not both")
+    catalog = open_catalog(None if standards is None else Path(standards))
+    data, source = b"", "overrides"
+    if path is not None:
+        data, source = read_bytes(Path(path)), str(path)
+    elif example is not None:
+        data, source = example_text(example).encode(), example
+    settings = [
+        (key, "" if value is None else str(value)) for key, value in (overrides or {}).items()
+    ]
+    given = read_input(data, source, catalog.fields, settings)
+    return Inputs(given, catalog, () if path is None else (Path(path).absolute(),))
+
+
+def design(inputs: Inputs) -> Result:
+    """Size a clutch around whatever is pinned, and check it."""
+    return Result(DesignReport(size(inputs)), inputs)
+
+
+def draw(inputs: Inputs) -> Result:
+    """The design's drawing, to save as SVG or DXF."""
+    return Result(DrawingReport(size(inputs)), inputs)
+
+
+def simulate(
+    inputs: Inputs, *, starts: int | None = None, interval: float | str | None = None
+) -> Result:
+    """Start the vehicle on its clutch; a bare `interval` is in seconds."""
+    return Result(commands.simulation(inputs, starts, interval), inputs)
+
+
+def study(
+    inputs: Inputs,
+    vary: str | Sequence[str] = (),
+    *,
+    hold: bool = False,
+    columns: Sequence[str] = (),
+    sensitivity: bool = False,
+) -> Result:
+    """Vary inputs, each given as for `--vary`, or rank them by their effect on the margins."""
+    return Result(commands.study(inputs, _many(vary), _many(columns), hold, sensitivity), inputs)
+
+
+def optimize(
+    inputs: Inputs,
+    *,
+    minimize: str | None = None,
+    maximize: str | None = None,
+    bounds: str | Sequence[str] = (),
+    pick: int | None = None,
+) -> Result:
+    """The Pareto set of the standard parts, or one design of it."""
+    return Result(commands.search(inputs, minimize, maximize, _many(bounds), pick), inputs)
+
+
+def calc(kind: str, /, **values: float | str) -> Result:
+    """Calculate one element; a bare number is in the unit that its key has in JSON."""
+    return Result(commands.calculation(kind, [(key, str(each)) for key, each in values.items()]))
+
+
+def _many(texts: str | Sequence[str]) -> Sequence[str]:
+    return [texts] if isinstance(texts, str) else texts

@@ -1,0 +1,1 @@
+"""One machine element at a time, on the formulas that the design uses."""

@@ -1,0 +1,75 @@
+"""Read a calculator's keys and values, and solve it."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+
+from clutchwiz.calculators.clutches import PLATE, SLIP
+from clutchwiz.calculators.coils import SPRING, TORSION_SPRING
+from clutchwiz.calculators.discs import DISC_SPRING
+from clutchwiz.calculators.element import Element
+from clutchwiz.calculators.shafts import SHAFT, SPLINE
+from clutchwiz.calculators.solver import Solver
+from clutchwiz.spec.errors import BadValueError, Fault, InputError, quoted, suggestion
+from clutchwiz.spec.field import Entry, fold
+
+ELEMENTS = {
+    "plate": PLATE,
+    "spring": SPRING,
+    "torsion-spring": TORSION_SPRING,
+    "disc-spring": DISC_SPRING,
+    "spline": SPLINE,
+    "shaft": SHAFT,
+    "slip": SLIP,
+}
+
+
+@dataclass(frozen=True)
+class Calculation:
+    element: Element
+    given: Mapping[str, Entry]
+    choices: Mapping[str, str]
+    solver: Solver
+
+
+def find_element(kind: str) -> Element:
+    for name, element in ELEMENTS.items():
+        if fold(name) == fold(kind):
+            return element
+    raise InputError(f"{quoted(kind)} is not a calculator; {suggestion(kind, ELEMENTS)}")
+
+
+def calculate(kind: str, settings: Iterable[tuple[str, str]]) -> Calculation:
+    element = find_element(kind)
+    given = _read(element, settings)
+    if not given:
+        keys = [
+            f"{name} ({each.kind.own.symbol})".removesuffix(" ()")
+            for name, each in element.fields.items()
+        ]
+        raise InputError(f"values are missing; give KEY=VALUE for some of: {', '.join(keys)}")
+    choices = {name: next(iter(options)) for name, options in element.choices.items()}
+    choices |= {name: given[name].value for name in choices if name in given}
+    numbers = {name: entry.value for name, entry in given.items() if name not in choices}
+    solver = Solver(element.pose({**numbers, **choices}), element.terms, numbers)
+    solver.solve()
+    return Calculation(element, given, choices, solver)
+
+
+def _read(element: Element, settings: Iterable[tuple[str, str]]) -> dict[str, Entry]:
+    fields = element.fields
+    names = {fold(name): name for name in fields}
+    names |= {fold(alias): name for alias, name in element.aliases.items()}
+    given, faults = {}, []
+    for typed, text in settings:
+        try:
+            name = names.get(fold(typed))
+            if name is None:
+                raise BadValueError(f"unknown key; {suggestion(typed, fields)}")
+            if name in given:
+                raise BadValueError("repeated; keep one")
+            given[name] = fields[name].read(text.strip())
+        except BadValueError as error:
+            faults.append(Fault(str(error), typed[:80]))
+    if faults:
+        raise InputError(*faults)
+    return given

@@ -1,0 +1,52 @@
+"""What a calculator is: its quantities, its choices, and the problem that they pose."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from clutchwiz.calculators.solver import Problem, Relation
+from clutchwiz.spec.field import Choice, Count, Field
+from clutchwiz.spec.quantities import Range
+from clutchwiz.spec.units import Kind, Term
+
+POSITIVE, NOT_NEGATIVE, SIGNED = Range(1e-9, 1e12), Range(0, 1e12), Range(-1e12, 1e12)
+
+
+@dataclass(frozen=True)
+class Element:
+    """`pose` takes what was given, choices included. A choice's first option is its default."""
+
+    title: str
+    terms: Mapping[str, Term]
+    pose: Callable[[Mapping[str, Any]], Problem]
+    spans: Mapping[str, Range] = field(default_factory=dict)
+    choices: Mapping[str, Mapping[str, tuple[str, ...]]] = field(default_factory=dict)
+    aliases: Mapping[str, str] = field(default_factory=dict)
+    counts: tuple[str, ...] = ()
+
+    @property
+    def fields(self) -> dict[str, Field]:
+        fields: dict[str, Field] = {
+            name: (Count if name in self.counts else Field)(
+                name, term.label, term.kind, self.spans.get(name, POSITIVE)
+            )
+            for name, term in self.terms.items()
+        }
+        return fields | {
+            name: Choice(name, name, options=each) for name, each in self.choices.items()
+        }
+
+
+def terms(*groups: tuple[Kind, str]) -> dict[str, Term]:
+    """Terms from `name:symbol` words, a group for each kind."""
+    return {
+        name: Term(symbol, kind, name.replace("_", " "))
+        for kind, words in groups
+        for name, symbol in (word.split(":") for word in words.split())
+    }
+
+
+DRIVE = (
+    Relation("torque = power / speed", lambda power, speed: power / speed),
+    Relation("power = torque * speed", lambda torque, speed: torque * speed),
+)

@@ -1,0 +1,1 @@
+"""The command line and the wizard: the only code that prompts, prints or exits."""

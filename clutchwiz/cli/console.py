@@ -1,0 +1,163 @@
+"""Reading the input and writing the result, on files, pipes and terminals."""
+
+import os
+import shutil
+import sys
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass
+from itertools import chain, islice
+from pathlib import Path
+from typing import TextIO
+
+from clutchwiz.catalog import example_text, open_catalog
+from clutchwiz.inputs import Inputs
+from clutchwiz.report.base import PAPERS, Report, check_format, format_of
+from clutchwiz.report.blocks import Document, Paragraph, Tone
+from clutchwiz.report.style import Style
+from clutchwiz.report.terminal import Layout
+from clutchwiz.spec.document import MAX_BYTES
+from clutchwiz.spec.errors import InputError, one_of, printable
+from clutchwiz.spec.files import check_not_input, check_writable, read_bytes, write_whole
+from clutchwiz.spec.reading import read_input, split_setting
+from clutchwiz.spec.units import SYSTEMS
+
+SAFE, UNSAFE, INTERRUPTED = 0, 1, 130
+_TONES = {
+    "good": "bold green",
+    "bad": "red",
+    "warn": "yellow",
+    "note": "dim",
+    "heading": "bold cyan",
+}
+_WIDEST = 110
+
+
+def note(text: str) -> None:
+    with suppress(OSError):
+        print(printable(text), file=sys.stderr)
+
+
+def say(text: str, tone: Tone) -> None:
+    """A wrapped paragraph for the user, beside the results."""
+    with suppress(InputError):
+        show(Document("", [Paragraph(text, tone)]), sys.stderr)
+
+
+def read_source(file: str | None, example: str | None) -> tuple[bytes, str]:
+    if (file is None) == (example is None):
+        raise InputError("give one input: a FILE, - for standard input, or --example NAME")
+    if example is not None:
+        return example_text(example).encode(), example
+    if file == "-":
+        return sys.stdin.buffer.read(MAX_BYTES + 1) if sys.stdin else b"", "<stdin>"
+    return read_bytes(Path(file or "")), str(file)
+
+
+def changes(settings: Sequence[str] | None, method: str | None) -> list[tuple[str, str]]:
+    return [*map(split_setting, settings or ()), *([("method", method)] if method else [])]
+
+
+def load(
+    file: str | None, example: str | None, settings: Sequence[str] | None, method: str | None,
+    standards: Path | None,
+) -> Inputs:  # fmt: skip
+    catalog = open_catalog(standards)
+    given = read_input(*read_source(file, example), catalog.fields, changes(settings, method))
+    return Inputs(
+        given, catalog, () if file is None else (Path("/dev/stdin" if file == "-" else file),)
+    )
+
+
+@dataclass(frozen=True)
+class Destination:
+    """Where a report goes, and in what form."""
+
+    form: str
+    path: Path | None
+    style: Style
+    paper: str
+
+    def send(self, report: Report) -> int:
+        """Write the report, and return the exit code."""
+        if self.form == "rich":
+            show(report.document(self.style), sys.stdout)
+        elif self.path:
+            write_whole(self.path, report.render(self.form, self.style, self.paper))
+            note(f"Wrote {self.path}." + ("" if report.safe else " The result is NOT SAFE."))
+        else:
+            emit(report.render(self.form, self.style, self.paper))
+        return INTERRUPTED if report.interrupted else SAFE if report.safe else UNSAFE
+
+
+def destination(
+    formats: Sequence[str], form: str | None, path: Path | None, inputs: Inputs | None = None,
+    units: str = "si", explain: bool = False, verbose: bool = False, paper: str = "a4",
+) -> Destination:  # fmt: skip
+    """Check the output's options before any work is done."""
+    path = None if path == Path("-") else path
+    if path:
+        check_not_input(path, inputs.sources if inputs else ())
+        check_writable(path)
+    readable = "text" in formats
+    usual = "rich" if readable and sys.stdout.isatty() else formats[0]
+    form = form.lower() if form else format_of(path, formats) if path else usual
+    check_format(form, ("rich", *formats) if readable else formats)
+    if form == "pdf" and not path and sys.stdout.isatty():
+        raise InputError("a PDF cannot be shown here; add -o NAME.pdf")
+    style = Style(one_of("--units", units, SYSTEMS), explain, verbose)
+    form = "text" if form == "rich" and path else form
+    return Destination(form, path, style, one_of("--paper", paper, PAPERS))
+
+
+@contextmanager
+def _writing(stream: TextIO) -> Iterator[None]:
+    """A reader that has seen enough, such as `head`, is no fault."""
+    try:
+        yield
+        stream.flush()
+    except OSError as error:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+        if not isinstance(error, BrokenPipeError):
+            raise InputError(f"cannot write the output ({error.strerror})") from None
+
+
+def emit(chunks: Iterable[bytes]) -> None:
+    with _writing(sys.stdout):
+        sys.stdout.buffer.writelines(chunks)
+
+
+def show(document: Document, stream: TextIO) -> None:
+    """The rich form: as wide as the terminal, in colour and beyond ASCII where that works."""
+    from rich.console import Console
+    from rich.segment import Segment, Segments
+    from rich.style import Style as Look
+
+    console = Console(file=stream)
+    width = max(min(shutil.get_terminal_size().columns, _WIDEST), 20)
+    colour = console.color_system is not None and not console.no_color
+    lines = Layout(width, "utf" in console.encoding, colour).lines(document)
+    with _writing(stream):
+        while batch := list(islice(lines, 500)):
+            segments = (
+                Segment(text, Look.parse(_TONES.get(tone, tone)) if tone and colour else None)
+                for line in batch
+                for text, tone in chain(line, [("\n", "")])
+            )
+            with console.capture() as captured:
+                console.print(Segments(segments), crop=False, end="")
+            stream.write(captured.get())
+
+
+@contextmanager
+def progress(points: int) -> Iterator[Callable[[int], None]]:
+    if not sys.stderr.isatty() or points < 200:
+        yield lambda done: None
+        return
+    from rich.console import Console
+    from rich.progress import Progress
+
+    # Redrawn by hand: a thread of rich's own must not be running when the workers are forked.
+    with Progress(console=Console(stderr=True), transient=True, auto_refresh=False) as bar:
+        task = bar.add_task("Studying (Ctrl-C keeps the rows so far)", total=points)
+        yield lambda done: bar.update(task, completed=done, refresh=True)

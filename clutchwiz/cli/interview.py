@@ -1,0 +1,232 @@
+"""Asking the questions: defaults, help, going back, and the size so far."""
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from clutchwiz.catalog import Catalog, example_names, example_text
+from clutchwiz.cli import questions
+from clutchwiz.cli.console import note, say
+from clutchwiz.cli.prompts import Prompter
+from clutchwiz.cli.questions import MENU_HELP, MENUS, Step
+from clutchwiz.inputs import ESTIMATED, Inputs
+from clutchwiz.report.parts import describe
+from clutchwiz.report.style import Style, words
+from clutchwiz.report.unlikely import unlikely
+from clutchwiz.sizing.design import METHODS, size
+from clutchwiz.sizing.ladder import climb
+from clutchwiz.spec import units as u
+from clutchwiz.spec.consistency import contradictions, missing
+from clutchwiz.spec.errors import BadValueError, quoted
+from clutchwiz.spec.field import Choice, Entry, Field, Tyre
+from clutchwiz.spec.fields import REQUIRED, WHEEL_FORMS
+from clutchwiz.spec.reading import read_entry, read_input, with_entries
+
+_NEEDED = {*REQUIRED, *(key for form in WHEEL_FORMS for key in form)}
+_PATIENCE = 50  # bad answers in a row, after which a pipe is taken to be out of step
+
+
+class GoBackError(Exception):
+    """The user asked for the question before."""
+
+
+class Interview:
+    def __init__(
+        self, prompter: Prompter, catalog: Catalog, answers: Mapping[str, Entry], style: Style
+    ) -> None:
+        self.prompter, self.catalog, self.style = prompter, catalog, style
+        self.opening, self.answers = answers, dict(answers)
+        self.menus = questions.starting_menus(answers)
+        self.fresh = not answers.keys() - {"method"}
+
+    @property
+    def steps(self) -> list[Step]:
+        return list(questions.steps(self.answers, self.menus, self.fresh))
+
+    def inputs(self) -> Inputs | None:
+        """The answers with their defaults, once the first group is answered."""
+        known = all(
+            key in self.answers for key in ("vehicle.type", "engine.torque", "engine.speed")
+        )
+        return Inputs(self.answers, self.catalog) if known else None
+
+    def run(self, position: int = 0) -> None:
+        while position < len(self.steps):
+            step = self.steps[position]
+            try:
+                self.ask(step)
+            except GoBackError:
+                position = max(position - 1, 0)
+                continue
+            self._show_size(step.shows)
+            position += 1
+
+    def menu(
+        self, question: str, options: Mapping[str, str], default: str, explanation: str
+    ) -> str:
+        for _ in range(_PATIENCE):
+            answer = self._special(self.prompter.choose(question, options, default), explanation)
+            if answer is not None and (answer or default) in options:
+                return answer or default
+            if answer is not None:
+                note(f"{quoted(answer)} is not one of the choices.")
+        raise EOFError
+
+    def line(self, question: str, default: str, explanation: str) -> str:
+        for _ in range(_PATIENCE):
+            typed = self.prompter.text(f"{question} [{default}]:", lambda answer: None)
+            if (answer := self._special(typed, explanation)) is not None:
+                return answer or default
+        raise EOFError
+
+    def ask(self, step: Step) -> None:
+        if step.key in MENU_HELP:
+            self._ask_menu(step)
+            return
+        field = self.catalog.fields[step.key]
+        explanation = f"{field.help}. It takes {field.accepts(self.style.units)}."
+        for _ in range(_PATIENCE):
+            if isinstance(field, Choice):
+                typed = self.prompter.choose(
+                    step.question, self._options(field), self._default(field)
+                )
+            else:
+                typed = self.prompter.text(
+                    self._prompt(step, field), lambda t: self._fault(field, t)
+                )
+            if (answer := self._special(typed, explanation)) is None:
+                continue
+            if fault := self._fault(field, answer):
+                note(f"  {field.key}: {fault}")
+                continue
+            self.answers = self._with(field, answer)
+            if (inputs := self.inputs()) and (
+                warning := unlikely(inputs, self.style).get(field.key)
+            ):
+                say(warning, "warn")
+            return
+        raise EOFError
+
+    def _special(self, typed: str, explanation: str) -> str | None:
+        if typed.lower() in ("<", "back"):
+            raise GoBackError
+        if typed == "?":
+            say(explanation, "note")
+            return None
+        return typed
+
+    def _ask_menu(self, step: Step) -> None:
+        examples = {
+            "blank": "blank answers",
+            **{name: f"example {name}" for name in example_names()},
+        }
+        before = self.menus[step.key]
+        choice = self.menu(
+            step.question, MENUS.get(step.key, examples), before, MENU_HELP[step.key]
+        )
+        if choice == before:
+            return
+        self.menus[step.key] = choice
+        if step.key == "start":
+            text = "" if choice == "blank" else example_text(choice)
+            self.answers = read_input(text.encode(), choice, self.catalog.fields, complete=False)
+        dropped = questions.dropped_by(step.key, choice, self.answers)
+        self.answers = with_entries(self.answers, dict.fromkeys(dropped))
+
+    def _with(self, field: Field, answer: str) -> dict[str, Entry]:
+        """The answers with this one. A default that is merely accepted stays a default."""
+        if isinstance(field, Choice) and field.key in _NEEDED:
+            answer = answer or self._default(field)
+        kept = (
+            isinstance(field, Choice)
+            and answer == self._default(field)
+            and field.key not in _NEEDED
+        )
+        if not answer or kept:
+            entry = self.answers.get(field.key)
+        else:
+            bare = None if field.kind is u.GRADIENT else field.kind.unit(self.style.units)
+            try:
+                entry = read_entry(field, answer, bare)
+            except BadValueError:
+                # The question for a tyre takes a radius too.
+                if not isinstance(field, Tyre) or not answer.endswith(("m", "in")):
+                    raise
+                field = self.catalog.fields["vehicle.rolling_radius"]
+                entry = read_entry(field, answer)
+        if entry is None and field.key in _NEEDED:
+            raise BadValueError(f"this is needed; for example {field.example}")
+        if entry == self.answers.get(field.key):
+            return self.answers
+        dropped = questions.dropped_by(field.key, entry.text if entry else "", self.answers)
+        return with_entries(self.answers, {**dict.fromkeys(dropped), field.key: entry})
+
+    def _fault(self, field: Field, answer: str) -> str | None:
+        if answer.strip().lower() in ("?", "<", "back"):
+            return None
+        try:
+            faults = contradictions(self._with(field, answer.strip()))
+        except BadValueError as error:
+            return str(error)
+        return f"{faults[0].key} {faults[0].message}" if faults else None
+
+    def _default(self, field: Choice) -> str:
+        inputs = self.inputs()
+        if field.key in self.answers:
+            return self.answers[field.key].text
+        if inputs and field.key in inputs.values:
+            return str(inputs[field.key])
+        return "auto" if questions.is_dimension(field.key) else next(iter(field.options))
+
+    def _options(self, field: Choice) -> dict[str, str]:
+        if field.table == "steels":
+            return {
+                row[
+                    "name"
+                ]: f"AISI {row['aisi']}, drawn at {self.style.show(row['drawn_at'], u.TEMPERATURE)}, "
+                f"yield {self.style.show(row['yield_strength'], u.STRESS)}"
+                for row in self.catalog.rows("steels")
+            }
+        options = {each: questions.option_label(field.key, each) for each in field.options}
+        return options | (
+            {"auto": "choose for me"}
+            if self._default(field) == "auto" and "auto" not in options
+            else {}
+        )
+
+    def _prompt(self, step: Step, field: Field) -> str:
+        unit = "deg or %" if field.kind is u.GRADIENT else field.kind.unit(self.style.units).symbol
+        question, inputs = f"{step.question} ({unit})" if unit else step.question, self.inputs()
+        if field.key in self.answers:
+            return f"{question} [{self.answers[field.key].text}]:"
+        if field.key in _NEEDED:
+            example = field.example
+            if unit:
+                example = Style(self.style.units, digits=3).number(
+                    field.read(example).value, field.kind
+                )
+            return f"{question}, e.g. {example}:"
+        if inputs and field.key in inputs.values:
+            estimate = "estimate: " if field.key in ESTIMATED else ""
+            return f"{question} [{estimate}{self.style.show(inputs[field.key], field.kind)}]:"
+        return f"{question} [{'auto' if questions.is_dimension(field.key) else 'none'}]:"
+
+    @np.errstate(all="ignore")
+    def _show_size(self, part: str) -> None:
+        if not part or not (inputs := self.inputs()):
+            return
+        if missing(self.answers):
+            method = METHODS[inputs.method]
+            plate = climb(method.plate(inputs))
+            parts = {
+                "friction_plate": plate,
+                "shaft": climb(method.shaft(inputs, plate.values, plate.values)),
+            }
+        else:
+            parts = dict(size(inputs).parts)
+        sized = parts.get(part)
+        text = "nothing fits yet"
+        if sized and sized.sized:
+            count = sized.values.get("count", sized.values.get("plates"))
+            text = f"{count} x " * bool(count) + describe(part, sized.values, self.style)
+        say(f"So far, {words(part)}: {text}", "good")

@@ -1,0 +1,84 @@
+"""Two ways to put a question: line by line, and with questionary on a terminal."""
+
+import os
+import sys
+from collections.abc import Callable, Mapping
+from typing import Any, Protocol
+
+from clutchwiz.cli.console import note
+from clutchwiz.spec.errors import printable
+from clutchwiz.spec.field import fold
+
+Validator = Callable[[str], str | None]  # what is wrong with an answer, if anything
+
+
+class Prompter(Protocol):
+    """Both methods return "" for the default, and raise EOFError when the answers run out."""
+
+    def text(self, question: str, validate: Validator) -> str: ...
+
+    def choose(self, question: str, options: Mapping[str, str], default: str) -> str:
+        """An option's key, or else whatever was typed; `options` maps keys to labels."""
+
+
+class LinePrompter:
+    def text(self, question: str, validate: Validator | None = None) -> str:
+        print(f"{printable(question)} ", end="", file=sys.stderr, flush=True)
+        line = sys.stdin.readline(100_000) if sys.stdin else ""
+        if not line or not sys.stdin.isatty():
+            note(line.strip())  # nothing else shows a piped answer
+        if not line:
+            raise EOFError
+        return line.lstrip("\ufeff").strip()
+
+    def choose(self, question: str, options: Mapping[str, str], default: str) -> str:
+        note(question)
+        # Options that are numbers themselves are not given other numbers.
+        numbered = not any(key.isdecimal() and len(key) < 3 for key in options)
+        names = {str(number): key for number, key in enumerate(options, 1)} if numbered else {}
+        for number, (key, label) in enumerate(options.items(), 1):
+            note(f"  {number:>2}  {label}" if numbered else f"  {key:>4}  {label}")
+        answer = self.text(f"Choice [{default}]:" if default else "Choice:")
+        names |= {fold(text): key for key, label in options.items() for text in (label, key)}
+        return names.get(fold(answer), answer)
+
+
+class TerminalPrompter:
+    def text(self, question: str, validate: Validator) -> str:
+        import questionary
+
+        asked = questionary.text(
+            printable(question), validate=lambda answer: printable(validate(answer) or "") or True,
+            validate_while_typing=False,
+        )  # fmt: skip
+        return str(asked.unsafe_ask()).strip()
+
+    def choose(self, question: str, options: Mapping[str, str], default: str) -> str:
+        import questionary
+
+        numbers = any(key.isdecimal() and len(key) < 3 for key in options)
+        choices = [
+            questionary.Choice(printable(f"{key}: {label}" if numbers else label), key)
+            for key, label in options.items()
+        ]
+        asked = questionary.select(
+            question, choices, default=default if default in options else None,
+            instruction="(arrows, Enter)",
+        )  # fmt: skip
+        bindings: Any = asked.application.key_bindings
+        for key in "?<":
+            bindings.add(key, eager=True)(lambda event: event.app.exit(result=event.data))
+        return str(asked.unsafe_ask())
+
+
+def prompter(plain: bool) -> Prompter:
+    terminal = sys.stdin and sys.stdin.isatty() and sys.stdout.isatty()
+    if plain or not terminal or os.environ.get("TERM") == "dumb":
+        return LinePrompter()
+    try:
+        from prompt_toolkit.output import create_output
+
+        create_output()
+    except Exception:  # on Windows, a terminal that is not a console, such as Git Bash
+        return LinePrompter()
+    return TerminalPrompter()

@@ -1,0 +1,84 @@
+"""From a command's options to its report, for the command line, the wizard and Python alike.
+
+Each imports its own machinery, so that a plain design does not wait for the others'.
+"""
+
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import AbstractContextManager
+from typing import TYPE_CHECKING
+
+from clutchwiz.inputs import Inputs
+from clutchwiz.report.base import Report
+from clutchwiz.spec.errors import BadValueError, Fault, InputError
+from clutchwiz.spec.fields import FIELDS
+
+if TYPE_CHECKING:
+    from clutchwiz.report.search import SearchReport
+
+Progress = Callable[[int], AbstractContextManager[Callable[[int], None]]]
+
+
+def simulation(inputs: Inputs, starts: object = None, interval: object = None) -> Report:
+    from clutchwiz.explore.simulation import simulate
+    from clutchwiz.report.simulation import SimulationReport
+
+    changes, faults = {}, []
+    for name, value in {"starts": starts, "interval": interval}.items():
+        key = f"launch.{name}"
+        try:
+            if value is not None:
+                changes[key] = FIELDS[key].read(str(value))
+        except BadValueError as error:
+            faults.append(Fault(str(error), key, f"--{name}"))
+    if faults:
+        raise InputError(*faults)
+    return SimulationReport(simulate(inputs.changed(changes)))
+
+
+def study(
+    inputs: Inputs, vary: Sequence[str], columns: Sequence[str], hold: bool, ranking: bool,
+    progress: Progress | None = None,
+) -> Report:  # fmt: skip
+    """With `progress`, which is given the number of points, the study runs on all cores."""
+    from clutchwiz.explore.axes import read_axes
+    from clutchwiz.explore.sensitivity import sensitivity
+    from clutchwiz.explore.study import plan_study, run_study
+    from clutchwiz.report.study import SensitivityReport, StudyReport
+    from clutchwiz.sizing.design import size
+
+    if ranking and (vary or columns):
+        raise InputError("--sensitivity varies every input itself; leave out --vary and --columns")
+    if ranking:
+        return SensitivityReport(inputs, sensitivity(inputs), size(inputs).safe)
+    plan = plan_study(inputs, read_axes(vary, inputs.catalog.fields), columns, hold)
+    if progress is None:
+        return StudyReport(run_study(plan))
+    with progress(plan.points) as advance:
+        return StudyReport(run_study(plan, advance))
+
+
+def search(
+    inputs: Inputs, minimize: str | None = None, maximize: str | None = None,
+    bounds: Sequence[str] = (), pick: int | None = None,
+) -> "SearchReport":  # fmt: skip
+    from clutchwiz.explore.objectives import read_bound, read_objective
+    from clutchwiz.explore.search import search
+    from clutchwiz.report.search import SearchReport
+
+    if sum(each is not None for each in (minimize, maximize, pick)) > 1:
+        raise InputError(
+            "--minimize, --maximize and --pick each choose one design; give one of them"
+        )
+    goal = None
+    if minimize is not None:
+        goal = read_objective(minimize, "--minimize"), 1
+    if maximize is not None:
+        goal = read_objective(maximize, "--maximize"), -1
+    return SearchReport(search(inputs, [read_bound(text) for text in bounds]), goal, pick)
+
+
+def calculation(kind: str, settings: Iterable[tuple[str, str]]) -> Report:
+    from clutchwiz.calculators.calculation import calculate
+    from clutchwiz.report.calculation import CalculationReport
+
+    return CalculationReport(calculate(kind, settings))

@@ -1,0 +1,1 @@
+"""Beyond one design: simulate it, vary its inputs, or search for a better one."""

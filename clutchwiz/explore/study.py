@@ -1,0 +1,169 @@
+"""A design, or a check of the base design, at every point of a grid."""
+
+import math
+import os
+import signal
+import time
+from collections.abc import Callable, Generator, Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from clutchwiz.explore.axes import Axis
+from clutchwiz.inputs import Inputs
+from clutchwiz.sizing.design import PARTS, Design, size
+from clutchwiz.sizing.pins import pin_design
+from clutchwiz.sizing.results import RESULTS, kind_of, section_of
+from clutchwiz.spec.errors import Fault, InputError, NothingToShowError, nearest
+from clutchwiz.spec.field import Entry, fold
+
+DEFAULT_COLUMNS = (
+    "friction_plate.outer_diameter", "friction_plate.material", "friction_plate.reserve",
+    "pressure_plate.thickness", "pressure_plate.temperature_rise", "hill_start.bulk_temperature",
+)  # fmt: skip
+# A change in one of these is a change of design; finer dimensions follow the load smoothly.
+_SIZES = ("outer_diameter", "thickness", "material", "plates", "splines", "count", "wire_diameter")
+_CHUNK = 25
+_ALONE = 0.25  # s: a study that would take longer than this goes to all cores
+
+
+class Row(NamedTuple):
+    """One point. `check` names the tightest check, or says why the point could not be run."""
+
+    safe: bool
+    margin: float | None
+    check: str
+    sizes: str
+    results: tuple[Any, ...]
+
+
+@dataclass(frozen=True)
+class Plan:
+    base: Inputs
+    axes: tuple[Axis, ...]
+    columns: tuple[tuple[str, str], ...]
+    hold: bool
+
+    @property
+    def points(self) -> int:
+        return math.prod(axis.count for axis in self.axes)
+
+    def point(self, index: int) -> dict[str, Entry]:
+        """The varied entries at a point; the last axis changes fastest."""
+        places = []
+        for axis in reversed(self.axes):
+            index, place = divmod(index, axis.count)
+            places.append(place)
+        return {axis.field.key: axis.entry(places.pop()) for axis in self.axes}
+
+    def row(self, index: int) -> Row:
+        try:
+            design = size(self.base.changed(self.point(index)))
+        except InputError as error:
+            return Row(False, None, str(error).replace("\n", "; "), "", (None,) * len(self.columns))
+        sections = {name: section_of(design, name) or {} for name in dict(self.columns)}
+        results = tuple(sections[part].get(RESULTS[part][name]) for part, name in self.columns)
+        rule = design.tightest.rule
+        check = f"{rule.part}: {rule.name}"
+        return Row(design.safe, design.tightest.margin, check, _sizes(design), results)
+
+    def chunk(self, first: int) -> list[Row]:
+        return [self.row(index) for index in range(first, min(first + _CHUNK, self.points))]
+
+
+@dataclass(frozen=True)
+class Study:
+    plan: Plan
+    rows: list[Row]
+
+    @property
+    def interrupted(self) -> bool:
+        return len(self.rows) < self.plan.points
+
+
+def _sizes(design: Design) -> str:
+    parts = [values for name in PARTS if (values := design.sized(name))]
+    return " ".join(str(values[name]) for values in parts for name in _SIZES if name in values)
+
+
+def held(inputs: Inputs) -> Inputs:
+    """The inputs with their own design pinned."""
+    design = size(inputs)
+    if not design.complete:
+        raise NothingToShowError(
+            "the base design is incomplete, so it cannot be held; run design to see why"
+        )
+    load = "pressure_springs.load"  # of the 1986 method: it must be free to follow the torque
+    return inputs.changed({**pin_design(design), load: inputs.given.get(load)})
+
+
+def plan_study(inputs: Inputs, axes: Sequence[Axis], columns: Sequence[str], hold: bool) -> Plan:
+    if not axes:
+        raise InputError('nothing is varied; add --vary "KEY=FROM:TO:STEP", or --sensitivity')
+    names = [name.strip() for group in columns for name in group.split(",") if name.strip()]
+    usual = DEFAULT_COLUMNS[:-1] if inputs.method == "1986" else DEFAULT_COLUMNS
+    chosen = tuple(dict.fromkeys(map(_column, names or usual)))
+    return Plan(held(inputs) if hold else inputs, tuple(axes), chosen, hold)
+
+
+def _column(typed: str) -> tuple[str, str]:
+    known = {
+        f"{section}.{spelling}": (section, name)
+        for section, names in RESULTS.items()
+        for name in names
+        for spelling in (name, kind_of(section, name).key(name))
+    }
+    for key, column in known.items():
+        if fold(key) == fold(typed):
+            return column
+    close = nearest(typed, known)
+    remedy = f"did you mean {close}?" if close else "name a key of design's JSON, as section.key"
+    raise InputError(Fault(f"not a result; {remedy}", typed[:80], "--columns"))
+
+
+def run_study(plan: Plan, progress: Callable[[int], None] | None = None) -> Study:
+    """Every row. `progress` implies the command line: all cores work, and Ctrl-C keeps the rows."""
+    rows: list[Row] = []
+    texts: dict[str, str] = {}  # most rows repeat their neighbours' texts: keep one copy
+    chunks = _chunks(plan, _cores() if progress else 1)
+    try:
+        for chunk in chunks:
+            for row in chunk:
+                check, sizes = (texts.setdefault(text, text) for text in (row.check, row.sizes))
+                rows.append(row._replace(check=check, sizes=sizes))
+            if progress:
+                progress(len(rows))
+    except KeyboardInterrupt:
+        if not progress:
+            raise
+    finally:
+        chunks.close()
+    return Study(plan, rows)
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _chunks(plan: Plan, cores: int) -> Generator[list[Row], None, None]:
+    began = time.perf_counter()
+    yield plan.chunk(0)
+    rest = range(_CHUNK, plan.points, _CHUNK)
+    if cores == 1 or (time.perf_counter() - began) * len(rest) < _ALONE:
+        yield from map(plan.chunk, rest)
+        return
+    import multiprocessing
+
+    with multiprocessing.Pool(cores, _adopt, (plan,)) as pool:
+        yield from pool.imap(_work, rest)
+
+
+_adopted: list[Plan] = []  # in a worker, the plan that it was started with
+
+
+def _adopt(plan: Plan) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent to act on
+    _adopted.append(plan)
+
+
+def _work(first: int) -> list[Row]:
+    return _adopted[0].chunk(first)
