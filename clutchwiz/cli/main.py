@@ -1,5 +1,6 @@
 """The commands. Each imports what it needs when it runs, so that `--help` is quick."""
 
+import gc
 import os
 import sys
 from contextlib import suppress
@@ -301,6 +302,7 @@ def schema(folder: o.Standards = None) -> None:
 def main() -> None:
     # The matrices are tiny: more threads would only slow numpy's start, and crowd a study's workers.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    gc.set_threshold(50_000)  # importing makes many objects and no garbage
     for name in ("stdout", "stderr"):
         if getattr(sys, name) is None:  # closed by the caller
             setattr(sys, name, open(os.devnull, "w"))  # noqa: SIM115
@@ -315,3 +317,5 @@ def main() -> None:
         sys.exit(1 if isinstance(error, NothingToShowError) else 2)
     except KeyboardInterrupt:
         sys.exit(130)
+    finally:
+        gc.freeze()  # spares the last, pointless collection: a tenth of a short run

@@ -168,7 +168,7 @@ class _Finder:
         key = facing["inner_diameter"], facing["plates"], hub
         if key not in self.dampers:
             ladder = CORRECTED.damper(self.inputs, facing, {"hub_diameter": hub})
-            self.dampers[key] = _unbeaten(ladder, service.damper_weights(vars(ladder.rows)))
+            self.dampers[key] = _unbeaten(ladder, service.damper_weights(facing, vars(ladder.rows)))
         return self.dampers[key]
 
 

@@ -12,6 +12,8 @@ from clutchwiz.spec.field import Count
 from clutchwiz.spec.fields import FIELDS
 
 NUDGE = 0.05
+# The first is a target for sizing; the second only restates the rolling radius.
+_NOT_LOADS = ("clutch.reserve", "vehicle.tyre_deflection")
 
 
 class Effect(NamedTuple):
@@ -31,7 +33,7 @@ class Effect(NamedTuple):
 def sensitivity(inputs: Inputs) -> list[Effect]:
     fixed = held(inputs)
     base, effects = _margins(fixed), []
-    for key in inputs.in_scope():
+    for key in [key for key in inputs.in_scope() if key not in _NOT_LOADS]:
         field, section = FIELDS[key], key.split(".")[0]
         if not is_numeric(field) or isinstance(field, Count) or section in (*PARTS, "limits"):
             continue

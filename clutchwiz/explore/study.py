@@ -10,18 +10,23 @@ from typing import Any, NamedTuple
 
 from clutchwiz.explore.axes import Axis
 from clutchwiz.inputs import Inputs
-from clutchwiz.sizing.design import PARTS, Design, size
+from clutchwiz.sizing.design import Design, size
 from clutchwiz.sizing.pins import pin_design
 from clutchwiz.sizing.results import RESULTS, kind_of, section_of
 from clutchwiz.spec.errors import Fault, InputError, NothingToShowError, nearest
 from clutchwiz.spec.field import Entry, fold
 
 DEFAULT_COLUMNS = (
-    "friction_plate.outer_diameter", "friction_plate.material", "friction_plate.reserve",
-    "pressure_plate.thickness", "pressure_plate.temperature_rise", "hill_start.bulk_temperature",
+    "friction_plate.outer_diameter", "friction_plate.material", "pressure_plate.temperature_rise",
+    "pressure_plate.thickness", "friction_plate.reserve", "hill_start.bulk_temperature",
 )  # fmt: skip
-# A change in one of these is a change of design; finer dimensions follow the load smoothly.
-_SIZES = ("outer_diameter", "thickness", "material", "plates", "splines", "count", "wire_diameter")
+# A change in one of these is a change of design; finer dimensions follow the load at every step.
+_SIZES = {
+    "friction_plate": ("outer_diameter", "material", "plates"),
+    "shaft": ("outer_diameter", "splines"),
+    "pressure_plate": ("thickness",),
+    "pressure_springs": ("count", "wire_diameter"),
+}
 _CHUNK = 25
 _ALONE = 0.25  # s: a study that would take longer than this goes to all cores
 
@@ -81,8 +86,8 @@ class Study:
 
 
 def _sizes(design: Design) -> str:
-    parts = [values for name in PARTS if (values := design.sized(name))]
-    return " ".join(str(values[name]) for values in parts for name in _SIZES if name in values)
+    parts = {part: design.sized(part) or {} for part in _SIZES}
+    return " ".join(str(parts[part].get(name)) for part in parts for name in _SIZES[part])
 
 
 def held(inputs: Inputs) -> Inputs:

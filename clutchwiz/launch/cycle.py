@@ -25,6 +25,9 @@ class Cycle:
     starts: int
     interval: float
 
+    def __hash__(self) -> int:
+        return hash((self.launch, *self.stacks.values(), self.area))
+
 
 @dataclass(frozen=True, eq=False)
 class Start:
@@ -70,6 +73,7 @@ def _pulse(stack: Stack, run: Run, area: float, probes: int = 3) -> Pulse:
     return Pulse(modes(stack), _heats(run) / area, run.duration, probes)
 
 
+@lru_cache(maxsize=8)
 def repeat(cycle: Cycle) -> tuple[Start, ...]:
     """Every start of the cycle. One engagement serves for all unless heat alters the friction."""
     launch, stacks = cycle.launch, list(cycle.stacks.values())

@@ -51,7 +51,7 @@ def geared_for(inputs: Inputs, gradient: float, trailer: float | None = None) ->
 @lru_cache(maxsize=8)
 def standard_launch(inputs: Inputs, vehicle: Vehicle, gradient: float) -> Launch:
     """Our driver on constant friction, with a clutch that gives all that is asked of it."""
-    engine, load = _engine(inputs), vehicle.road_torque(gradient)
+    engine, load = _engine(inputs), float(vehicle.road_torque(gradient))
     driver = _driver(inputs, engine, load, vehicle)
     speed, asked = inputs["launch.speed"], max(driver.schedule.ys)
     return Launch(engine, driver, speed, vehicle.inertia, load, 0.0, asked, TEST_TIME_LIMIT)
@@ -72,7 +72,7 @@ def stated_cycle(inputs: Inputs, clutch: Clutch) -> Cycle:
     vehicle = geared_for(inputs, gradient)
     if options["range"] != "auto":
         vehicle = inputs.vehicle(options["range"] == "low")
-    engine, load = _engine(inputs), vehicle.road_torque(gradient)
+    engine, load = _engine(inputs), float(vehicle.road_torque(gradient))
     if "engine_torque" in options:
         engine = Engine(engine.inertia, constant(options["engine_torque"]), constant(0.0))
     own_curve = max(options["clamp_curve"][1]) if options["engagement"] == "curve" else 0.0
@@ -113,7 +113,7 @@ def _driver(inputs: Inputs, engine: Engine, load: float, vehicle: Vehicle) -> Dr
 def _engagement(
     inputs: Inputs, engine: Engine, vehicle: Vehicle, grip_per_newton: float, capacity: float
 ) -> Engagement:
-    options, load = inputs.section("launch"), vehicle.road_torque(inputs["road.gradient"])
+    options, load = inputs.section("launch"), float(vehicle.road_torque(inputs["road.gradient"]))
     match options["engagement"]:
         case "driver":
             return _driver(inputs, engine, load, vehicle)

@@ -3,6 +3,10 @@
 import math
 from dataclasses import dataclass
 
+import numpy as np
+
+from clutchwiz.mechanics import Real
+
 GRAVITY = 9.80665
 
 
@@ -27,9 +31,9 @@ class Vehicle:
         """Inertia of the vehicle and its wheels, seen from the clutch."""
         return (self.mass * self.radius**2 + self.wheel_inertia) / self.ratio**2
 
-    def road_torque(self, gradient: float) -> float:
+    def road_torque(self, gradient: Real) -> Real:
         """Torque at the clutch that just moves the vehicle up a slope, given in radians."""
-        resistance = self.rolling_resistance * math.cos(gradient) + math.sin(gradient)
+        resistance = self.rolling_resistance * np.cos(gradient) + np.sin(gradient)
         return self.mass * GRAVITY * resistance * self.lever
 
     def steepest(self, torque: float) -> float:

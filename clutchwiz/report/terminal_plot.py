@@ -30,15 +30,18 @@ def _limits(values: list[float]) -> tuple[float, float]:
     return low - pad, high + pad
 
 
+def _tick(start: float, end: float, share: float) -> str:
+    value = start + (end - start) * share
+    return digits(value if abs(value) > 1e-9 * abs(end - start) else 0)
+
+
 def plot_lines(plot: Plot, width: int, braille: bool) -> Iterator[list[Span]]:
     """The canvas and its axes; with `braille`, only colour tells the lines apart."""
     points = [point for series in plot.series for point in finite(series)]
     if not points:
         return
     (left, right), (bottom, top) = (_limits(list(axis)) for axis in zip(*points, strict=True))
-    ticks = {
-        row: digits(top + (bottom - top) * row / (_HEIGHT - 1)) for row in range(0, _HEIGHT, 3)
-    }
+    ticks = {row: _tick(top, bottom, row / (_HEIGHT - 1)) for row in range(0, _HEIGHT, 3)}
     margin = max(map(len, ticks.values()))
     columns = max(min(width, 76) - margin - 2, 8)
     across, down = (2, 4) if braille else (1, 1)
@@ -64,7 +67,7 @@ def plot_lines(plot: Plot, width: int, braille: bool) -> Iterator[list[Span]]:
         axis = f"{ticks.get(row, ''):>{margin}} {side}"
         yield [(axis, "note"), *(cells.get((row, column), (" ", "")) for column in range(columns))]
     yield [(f"{'':>{margin}} {corner}{base * columns}", "note")]
-    first, middle, last = (digits(x) for x in (left, (left + right) / 2, right))
+    first, middle, last = (_tick(left, right, share) for share in (0, 0.5, 1))
     between = columns - len(first) - len(last)
     centre = middle.center(between) if between > len(middle) + 2 else " " * max(between, 1)
     yield [(f"{'':>{margin}}  {first}{centre}{last}", "note")]

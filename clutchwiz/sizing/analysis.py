@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 
+from clutchwiz.mechanics import Real
 from clutchwiz.sizing.checks import Values
 from clutchwiz.sizing.design import Design
 from clutchwiz.sizing.ladder import Rows
@@ -11,8 +12,9 @@ from clutchwiz.sizing.ladder import Rows
 Series = tuple[list[Values], list[Values]]  # coarse steps, then fine steps up to the design's value
 
 
-def _rise(design: Design, thickness: list[float], gradient: float) -> list[float]:
-    rows = Rows(thickness=np.array(thickness))
+@np.errstate(divide="ignore")
+def _rise(design: Design, thickness: Real, gradient: Real) -> list[float]:
+    rows = Rows(thickness=thickness)
     springs = design.parts[design.spring_part].values
     design.method.warm(rows, design.inputs, design.facing, springs, gradient)
     return list(rows.temperature_rise.tolist())
@@ -24,7 +26,7 @@ def against_thickness(design: Design) -> Series:
     first = 4 if design.inputs.method == "1986" else max(last - 6, 1)
     coarse = [size / 1e3 for size in range(first, max(first + 11, last) + 1)]
     fine = [size for step in range(10, -1, -1) if (size := chosen - step * 1e-4) > 1e-6]
-    rises = _rise(design, coarse + fine, design.inputs["road.gradient"])
+    rises = _rise(design, np.array(coarse + fine), design.inputs["road.gradient"])
     rows: list[Values] = [
         {"thickness": size, "single": rise, "intermediate": rise, "main": rise / 2}
         for size, rise in zip(coarse + fine, rises, strict=True)
@@ -43,9 +45,10 @@ def against_gradient(design: Design) -> Series:
             {*(a for a in range(0, 61, 5) if a <= min(steepest, max(stated, 30))), stated}
         )
     fine = [stated - step for step in range(5, -1, -1) if stated >= step]
-    thickness = [design.parts["pressure_plate"].values["thickness"]]
+    angles = np.radians(coarse + fine)
+    rises = _rise(design, design.parts["pressure_plate"].values["thickness"], angles)
     rows: list[Values] = [
-        {"gradient": angle, "temperature_rise": _rise(design, thickness, angle)[0]}
-        for angle in map(math.radians, coarse + fine)
+        {"gradient": angle, "temperature_rise": rise}
+        for angle, rise in zip(angles.tolist(), rises, strict=True)
     ]
     return rows[: len(coarse)], rows[len(coarse) :]

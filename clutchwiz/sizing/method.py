@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from clutchwiz.inputs import Inputs
+from clutchwiz.mechanics import Real
 from clutchwiz.sizing import damper, diaphragm, plate, pressure_plate, pressure_springs, shaft
 from clutchwiz.sizing.checks import Values
 from clutchwiz.sizing.ladder import Ladder, Rows
@@ -18,7 +19,7 @@ class Method:
     shaft: Callable[[Inputs, Values, Values], Ladder]
     damper: Callable[[Inputs, Values, Values], Ladder]
     pressure_plate: Callable[[Inputs, Values, Values], Ladder]
-    warm: Callable[[Rows, Inputs, Values, Values, float], None]
+    warm: Callable[[Rows, Inputs, Values, Values, Real], None]
     on_the_road: bool  # whether it checks moving off, and runs the hill-start test
 
 

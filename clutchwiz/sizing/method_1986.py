@@ -67,10 +67,10 @@ def _shaft(inputs: Inputs, facing: Values, _: Values) -> Ladder:
     return Ladder(shaft.PART, rows, (torsion, shaft.FLANKS), shaft.is_pinned(inputs))
 
 
-def _warm(rows: Rows, inputs: Inputs, facing: Values, _: Values, gradient: float) -> None:
+def _warm(rows: Rows, inputs: Inputs, facing: Values, _: Values, gradient: Real) -> None:
     weight, radius = inputs["vehicle.mass"], inputs["vehicle.rolling_radius"]
     final_drive, angle = inputs["vehicle.final_drive"], gradient * PI / math.pi
-    resistance = inputs["road.rolling_resistance"] * math.cos(angle) + math.sin(angle)
+    resistance = inputs["road.rolling_resistance"] * np.cos(angle) + np.sin(angle)
     # Defects: the efficiency multiplies the road torque, and the inertia is divided by one ratio.
     wheel_torque = 10 * weight * resistance * radius * inputs["vehicle.efficiency"]
     rows.road_torque = wheel_torque / (final_drive * inputs["vehicle.first_gear"])
@@ -82,8 +82,9 @@ def _warm(rows: Rows, inputs: Inputs, facing: Values, _: Values, gradient: float
         rows.slip_torque, rows.engine_torque, rows.engine_inertia, rows.road_torque,
         rows.vehicle_inertia,
     )  # fmt: skip
-    # Where the speeds never meet, the formula would give a negative rise and call it safe.
-    work = heat.slip_work(rows.slip_torque, rows.launch_speed, closing) if closing > 0 else math.inf
+    # Where the speeds never meet, the formula would give a negative rise and call it safe;
+    # here the rise is infinite.
+    work = heat.slip_work(rows.slip_torque, rows.launch_speed, np.maximum(closing, 0))
     rows.slip_work, rows.heat_share = work, pressure_plate.HEAT_SHARE
     metal = inputs.catalog.row("plate-materials", inputs["pressure_plate.material"])
     rows.material, rows.density = metal["name"], metal["density"]

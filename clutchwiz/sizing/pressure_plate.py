@@ -41,7 +41,7 @@ def ladder(inputs: Inputs, facing: Values, springs: Values) -> Ladder:
     return Ladder(PART, rows, (RISE,), pinned is not None)
 
 
-def warm(rows: Rows, inputs: Inputs, facing: Values, springs: Values, gradient: float) -> None:
+def warm(rows: Rows, inputs: Inputs, facing: Values, springs: Values, gradient: Real) -> None:
     """Add the rise of each thickness in the worse of the starts that a slope calls for."""
     metal = inputs.catalog.row("plate-materials", inputs["pressure_plate.material"])
     rows.material, rows.area = metal["name"], facing["area"]
@@ -59,12 +59,12 @@ def warm(rows: Rows, inputs: Inputs, facing: Values, springs: Values, gradient: 
         return heat.slip_work(rows.slip_torque, rows.launch_speed, closing)
 
     lowest = inputs.vehicle(low=True)
-    load, inertia = min(lowest.road_torque(gradient), rows.engine_torque), lowest.inertia
+    load, inertia = np.minimum(lowest.road_torque(gradient), rows.engine_torque), lowest.inertia
     rows.road_torque, rows.vehicle_inertia = load, inertia
     if "vehicle.low_range" in inputs.given:
         high = inputs.vehicle()
-        slope = max(min(gradient, _HIGH_RANGE_SLOPE, inputs.high_range_slope()), 0)
-        high_load = min(high.road_torque(slope), rows.engine_torque)
+        slope = np.minimum(gradient, max(min(_HIGH_RANGE_SLOPE, inputs.high_range_slope()), 0))
+        high_load = np.minimum(high.road_torque(slope), rows.engine_torque)
         worse = work(high_load, high.inertia) > work(load, inertia)
         rows.road_torque = np.where(worse, high_load, load)[()]
         rows.vehicle_inertia = np.where(worse, high.inertia, inertia)[()]

@@ -1,6 +1,10 @@
 """A clutch as it would be built, under the corrected checks, and the most torque that it takes."""
 
+from collections.abc import Sequence
+
+from clutchwiz.sizing.checks import Check
 from clutchwiz.sizing.design import Design, size
+from clutchwiz.sizing.hill_start import LOCKS
 from clutchwiz.sizing.pins import entry, pin_design
 from clutchwiz.spec.field import Entry
 
@@ -9,11 +13,14 @@ _OWN_TO_1986 = (
     "clutch.reserve", "pressure_springs.load", "pressure_springs.rate", "pressure_springs.min_length",
     "damper_springs.rate", "damper_springs.min_length",
 )  # fmt: skip
-# The checks that a stronger engine strains.
-_TORQUE_BOUND = {
-    "reserve", "worn_reserve", "temperature_rise", "surface_temperature", "bulk_temperature",
-    "inner_diameter", "flank_pressure", "tooth_shear",
-}  # fmt: skip
+_PRECISION = 1e-3
+# The checks that a stronger engine strains; the slipping clutch shields the shaft.
+_STRAINED = {
+    "friction_plate": ("reserve", "worn_reserve"),
+    "pressure_plate": ("temperature_rise",),
+    "damper_springs": ("stress", "min_length"),
+    "hill_start": ("surface_temperature", "bulk_temperature"),
+}
 
 
 def as_built(design: Design) -> Design:
@@ -44,33 +51,44 @@ def greatest_torque(design: Design) -> tuple[float, str] | None:
         return None
     held = design.inputs.changed({**pin_design(design), "engine.torque_curve": None})
 
-    def worst(torque: float) -> tuple[float, str]:
+    def strains(torque: float) -> dict[str, float]:
         checks = size(held.changed({"engine.torque": entry("engine.torque", torque)})).checks
-        stalls = any(check.rule.value == "locked" and not check.passed for check in checks)
-        return max(
-            (check.utilisation, f"{check.rule.part.replace('_', ' ')}, {check.rule.name}")
-            for check in checks
-            if (
-                check.rule.value in _TORQUE_BOUND
-                and not (stalls and check.rule.part == "hill_start")
-            )
-            or (
-                check.rule.part == "damper_springs" and check.rule.value in ("stress", "min_length")
-            )
-        )
+        return _strains(checks)
 
     high = friction_bound(design)
     if high < 1:
         return None
-    use, name = worst(high)
-    if use <= 1:
-        return high, name
-    guesses = (min(design.inputs["engine.torque"], high), 0.75 * high, 0.5 * high, 0.25 * high)
-    low = next((torque for torque in guesses if worst(torque)[0] <= 1), None)
-    if low is None:
+    if _worst(over := strains(high)) <= 1:
+        return high, max(over, key=over.__getitem__)
+    for low in (min(design.inputs["engine.torque"], high), 0.75 * high, 0.5 * high, 0.25 * high):
+        if _worst(under := strains(low)) <= 1:
+            break
+    else:
         return None
-    for _ in range(12):
-        middle = (low + high) / 2
-        use, cause = worst(middle)
-        low, high, name = (middle, high, name) if use <= 1 else (low, middle, cause)
-    return low, name
+    # Each utilisation is close to linear in the torque, so a few interpolations close the gap.
+    for _ in range(20):
+        share = min(
+            (1 - under.get(name, 0)) / (use - under.get(name, 0)) for name, use in over.items() if use > 1
+        )
+        step = max(min(share, 0.9) * (high - low), _PRECISION * low)
+        if low + step >= high:
+            break
+        if _worst(probe := strains(low + step)) <= 1:
+            low, under = low + step, probe
+        else:
+            high, over = low + step, probe
+    return low, max(over, key=over.__getitem__)
+
+
+def _strains(checks: Sequence[Check]) -> dict[str, float]:
+    stalls = any(check.rule is LOCKS and not check.passed for check in checks)
+    return {
+        f"{check.rule.part.replace('_', ' ')}, {check.rule.name}": check.utilisation
+        for check in checks
+        if check.rule.value in _STRAINED.get(check.rule.part, ())
+        and not (stalls and check.rule.part == LOCKS.part)
+    }
+
+
+def _worst(strains: dict[str, float]) -> float:
+    return max(strains.values())

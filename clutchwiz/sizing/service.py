@@ -33,8 +33,9 @@ def hub_weights(shaft: Values) -> tuple[Real, Real]:
     return mass, ring_inertia(mass, shaft["hub_diameter"], bore)
 
 
-def damper_weights(damper: Values) -> tuple[Real, Real]:
-    return damper["mass"], damper["mass"] * damper["circle_radius"] ** 2
+def damper_weights(facing: Values, damper: Values) -> tuple[Real, Real]:
+    """The springs count as spread over the bore, which puts them at 0.71 of its radius."""
+    return damper["mass"], ring_inertia(damper["mass"], facing["inner_diameter"], 0)
 
 
 def weights(facing: Values, driven: list[tuple[Real, Real]], plate: Real, springs: Real) -> Values:
@@ -53,7 +54,7 @@ def assembly(design: Design) -> Values:
     driven = [
         disc_weights(design.facing),
         hub_weights(parts["shaft"]),
-        damper_weights(parts["damper_springs"]),
+        damper_weights(design.facing, parts["damper_springs"]),
     ]
     plate, springs = parts["pressure_plate"]["mass"], parts[design.spring_part]["mass"]
     return weights(design.facing, driven, plate, springs)

@@ -1,6 +1,7 @@
 """The shaft's splines: the medium row, the heavy row, then the next size."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from math import pi
 
 import numpy as np
@@ -43,17 +44,22 @@ _RULES = (
 
 def candidates(inputs: Inputs, torque: Real, hubs: Sequence[float], least: float = 0.0) -> Rows:
     """The splines that the pins allow, from the first whose root diameter reaches `least`."""
+    table = _table(inputs, tuple(hubs))
+    first = min(int(table.inner_diameter.searchsorted(least)), len(table.splines) - len(hubs))
+    rows = Rows(**{name: column[first:] for name, column in vars(table).items()})
+    rows.material = inputs["shaft.material"]
+    rows.shaft_torque, rows.flank_limit = torque, inputs["limits.spline_pressure"]
+    return rows
+
+
+@lru_cache(maxsize=4)
+def _table(inputs: Inputs, hubs: tuple[float, ...]) -> Rows:
     pins = inputs.section(PART)
     sizes = _sizes(inputs.catalog.rows("splines"), pins)
-    sizes = [size for size in sizes if size["inner_diameter"] >= least] or sizes[-1:]
-    rows = listed(sizes)
-    for name, column in vars(rows).items():
-        setattr(rows, name, np.repeat(column, len(hubs)))
-    proportional = np.floor(np.tile(hubs, len(sizes)) * rows.outer_diameter * 1e3 + 1e-9) / 1e3
-    rows.hub_length = pins.get("hub_length", proportional)
+    rows = Rows(**{name: column.repeat(len(hubs)) for name, column in vars(listed(sizes)).items()})
+    proportional = np.floor(np.array(hubs * len(sizes)) * rows.outer_diameter * 1e3 + 1e-9) / 1e3
+    rows.hub_length = np.full_like(proportional, pins.get("hub_length", proportional))
     rows.hub_diameter = round_up(rows.outer_diameter * (1 + 2 * _HUB_WALL), 1e-3)
-    rows.material = pins["material"]
-    rows.shaft_torque, rows.flank_limit = torque, inputs["limits.spline_pressure"]
     return rows
 
 

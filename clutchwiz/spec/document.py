@@ -3,7 +3,7 @@
 import codecs
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import yaml
 
@@ -24,8 +24,7 @@ _SPACES = re.compile("[\u00a0\u2000-\u200a\u2028\u2029\u202f\u3000]")
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
-@dataclass(frozen=True)
-class Node:
+class Node(NamedTuple):
     """A scalar's text, a list's items or a mapping's pairs, with repeated keys kept."""
 
     line: int

@@ -3,6 +3,7 @@
 import math
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
 from clutchwiz.spec.errors import BadValueError, quoted
@@ -67,6 +68,7 @@ def spell(value: float, kind: Kind) -> str:
     return measure(kind.own.from_si(value), kind.own).text
 
 
+@lru_cache(maxsize=1024)  # tables repeat their figures
 def read_quantity(text: str, kind: Kind, span: Range = ANY, bare: Unit | None = None) -> Quantity:
     """Read `text` as a quantity of `kind` within `span`. A number alone is in the unit `bare`.
 

@@ -101,7 +101,12 @@ class Kind:
 
     def plain(self, value: float) -> float:
         """The number in this kind's own unit, rid of the conversion's last-digit noise."""
-        return float(f"{self.own.from_si(value):.14g}")
+        return _plain(self, value)
+
+
+@lru_cache(maxsize=8192)  # the designs of one search repeat most of their numbers
+def _plain(kind: Kind, value: float) -> float:
+    return float(f"{kind.own.from_si(value):.14g}")
 
 
 def _join(
