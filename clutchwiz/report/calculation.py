@@ -1,6 +1,7 @@
 """The report of `calc`."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 from clutchwiz.calculators.calculation import Calculation
@@ -28,7 +29,7 @@ class CalculationReport(Report):
         return data
 
     def document(self, style: Style) -> Document:
-        style, given = Style(style.units, digits=5), self.calculation.given
+        style, given = replace(style, digits=5), self.calculation.given
         values = {
             name: self.solver.known[name]
             for name in (*given, *self.solver.problem.defaults)

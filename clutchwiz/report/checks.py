@@ -44,7 +44,7 @@ def _working(check: Check, style: Style) -> Working:
         f"{'holds' if check.passed else 'DOES NOT HOLD'}. Source: {rule.source}."
     )
     lines = [style.line(formula, check.values, TERMS) for formula in rule.working]
-    return Working(rule.name, lines, conclusion, "" if check.passed else "bad")
+    return Working(rule.name, lines, style.typeset(conclusion), "" if check.passed else "bad")
 
 
 def shortfall(check: Check, style: Style) -> str:

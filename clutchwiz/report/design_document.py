@@ -178,14 +178,12 @@ def _pictures(design: Design, style: Style) -> Iterator[Block]:
 def source_blocks(inputs: Inputs) -> list[Block]:
     rows = []
     for table in inputs.catalog.tables.values():
-        origins = dict.fromkeys(
-            (row.get("source", table.source), row.get("status", table.status)) for row in table.rows
-        )
-        rows += [
-            [table.name, source, status.replace("unconfirmed", "UNCONFIRMED")]
-            for source, status in origins
-            if status != "convention"
-        ]
+        statuses: dict[str, set[str]] = {}
+        for row in table.rows:
+            if (status := row.get("status", table.status)) != "convention":
+                marked = status.replace("unconfirmed", "UNCONFIRMED")
+                statuses.setdefault(row.get("source", table.source), set()).add(marked)
+        rows += [[table.name, source, ", ".join(sorted(each))] for source, each in statuses.items()]
     methods = (
         "S. A. Hassan, Computerised calculations of automobile clutch assembly, 2nd A.M.E. "
         "Conference, Cairo, 1986.",

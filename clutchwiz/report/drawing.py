@@ -35,7 +35,7 @@ def _in_millimetres(design: Design) -> SimpleNamespace:
 
 def views(design: Design) -> list[Sheet]:
     clutch = _in_millimetres(design)
-    letter = clutch.friction_plate.outer_diameter / 36
+    letter = clutch.friction_plate.outer_diameter / 28
     return [view(clutch, Sheet(letter)) for view in (_driven_plate, _pressure_plate, _section)]
 
 

@@ -67,7 +67,7 @@ def _block(block: Block) -> str:
             )
             return f"working(strong({_string(title)}), {_list(steps)}{_toned(conclusion, tone or 'note')})"
         case _:
-            height = "112mm" if isinstance(block, Figure) else "auto"
+            height = "118mm" if isinstance(block, Figure) else "auto"
             return f"picture({_string(picture_svg(block))}, {height})"
 
 

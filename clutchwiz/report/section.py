@@ -38,12 +38,14 @@ class _Section:
             front, middle = self.back, self.back + lining + carrier / 2
             for x in (front, middle + carrier / 2):
                 self.add(box("FACING", x, x + lining, self.inner, self.outer))
-            self.items.setdefault("facing", complex(front + lining / 2, self.outer - 2))
+            self.items.setdefault("facing", complex(front + lining / 2, self.inner + 2))
             self.back = front + 2 * lining + carrier + metal
             self.add(box("PRESSURE_PLATE", self.back - metal, self.back, self.inner, self.outer))
             last = number == plate.plates - 1
             name = "pressure plate" if last else "intermediate plate"
-            self.items[name] = complex(self.back - metal / 2, self.outer - 4)
+            self.items[name] = complex(
+                self.back - metal / 2, self.outer - 3 if last else (self.outer + self.inner) / 2
+            )
             self._hub_and_damper(middle, 0 if plate.plates == 1 else 1 if last else -1)
 
     def _hub_and_damper(self, middle: float, side: int) -> None:
@@ -155,7 +157,7 @@ class _Section:
         for number, name in enumerate(ordered, 1):
             point = self.items[name]
             level = min(
-                level - 2 * letter, point.imag + (4 * letter if point.imag > self.inner else 0)
+                level - 1.5 * letter, point.imag + (2 * letter if point.imag > self.outer else 0)
             )
             end = complex(high.real + 3 * letter, level)
             self.add(Path("DIMENSIONS", [point, end]))

@@ -10,6 +10,13 @@ from clutchwiz.sizing.terms import TERMS
 from clutchwiz.spec import units as u
 from clutchwiz.spec.units import Kind, Term, digits, show
 
+_GREEK = "alpha beta gamma delta eta theta mu nu pi rho sigma tau phi psi"
+_SIGNS = {
+    **dict(zip(_GREEK.split(), "αβγδηθμνπρστφψ", strict=True)),
+    "*": "×", "^2": "²", "^3": "³", "^4": "⁴", "sqrt": "√", "<=": "≤", ">=": "≥",
+}  # fmt: skip
+_SIGN = re.compile(rf"\b(?:{_GREEK.replace(' ', '|')}|sqrt)(?![a-z])|\*|\^[234]|[<>]=")
+
 
 @dataclass(frozen=True)
 class Style:
@@ -63,14 +70,17 @@ class Style:
         """`result = expression` in symbols, with the numbers put in, and worked out."""
         name, expression = formula.split(" = ")
         term = terms[name]
-        return Line(
-            f"{term.label}, {term.symbol}",
-            _symbols(expression, terms),
-            _written(
-                re.sub(r"\b(\w+)\b(\*\*)?", lambda m: self._put(m, values, terms), expression)
-            ),
-            self.show(values[name], term.kind),
+        symbols = re.sub(
+            r"\b\w+\b", lambda m: terms[m[0]].symbol if m[0] in terms else m[0], expression
         )
+        numbers = re.sub(r"\b(\w+)\b(\*\*)?", lambda m: self._put(m, values, terms), expression)
+        texts = f"{term.label}, {term.symbol}", symbols, numbers
+        return Line._make([*map(self.typeset, texts), self.show(values[name], term.kind)])
+
+    def typeset(self, formula: str) -> str:
+        """In ASCII for the terminal; with Greek letters and signs for a page."""
+        formula = formula.replace("**", "^").replace("log(", "ln(")
+        return _SIGN.sub(lambda sign: _SIGNS[sign[0]], formula) if self.paged else formula
 
     def _put(
         self, match: re.Match[str], values: Mapping[str, Any], terms: Mapping[str, Term]
@@ -85,15 +95,6 @@ class Style:
         divides = match.string[: match.start()].endswith("/ ") and "/" in text
         bracketed = text.startswith("-") or (" " in text and bool(power)) or divides
         return (f"({text})" if bracketed else text) + power
-
-
-def _symbols(expression: str, terms: Mapping[str, Term]) -> str:
-    named = re.sub(r"\b\w+\b", lambda m: terms[m[0]].symbol if m[0] in terms else m[0], expression)
-    return _written(named)
-
-
-def _written(expression: str) -> str:
-    return expression.replace("**", "^").replace("log(", "ln(")
 
 
 def percent(share: float) -> str:

@@ -16,7 +16,8 @@ CONE_ANGLES = (radians(9), radians(15))
 HEIGHT_RATIOS = (1.5, 2.0)
 
 # The shapes tried, just inside the ranges of practice so that rounding leaves them there.
-_HEIGHTS = (1.53, 1.6, 1.7, 1.8, 1.9, 1.97)  # cone height over thickness
+# The first ones have a hump, so that wear costs no force and the pedal is light.
+_HEIGHTS = (1.7, 1.8, 1.6, 1.9, 1.53, 1.97)  # cone height over thickness
 _WIDTHS = (1.25, 1.3, 1.21, 1.34)  # outer over inner diameter
 _SIZES = (0.95, 1.0, 0.88)  # outer diameter over the facing's
 _INSETS = (0.05, 0.1, 0.16)  # of the contact and the fulcrum from the edges, in cone widths

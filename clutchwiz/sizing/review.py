@@ -68,7 +68,9 @@ def greatest_torque(design: Design) -> tuple[float, str] | None:
     # Each utilisation is close to linear in the torque, so a few interpolations close the gap.
     for _ in range(20):
         share = min(
-            (1 - under.get(name, 0)) / (use - under.get(name, 0)) for name, use in over.items() if use > 1
+            (1 - under.get(name, 0)) / (use - under.get(name, 0))
+            for name, use in over.items()
+            if use > 1
         )
         step = max(min(share, 0.9) * (high - low), _PRECISION * low)
         if low + step >= high:
