@@ -97,9 +97,8 @@ class Solver:
         for aim in self.problem.aims:
             ways = [self._missing(each, {aim}) for each in self._exact if each.result == aim]
             if aim not in self.known:
-                ways.sort(key=len)
-                needs = f"it, or {', '.join(ways[0])}" if ways else "it"
-                wants.append(f"{aim} is missing: give {needs}")
+                lists = dict.fromkeys(", ".join(way) for way in ways if aim not in way)
+                wants.append(f"{aim} is missing: give {'; or '.join(['it', *lists])}")
         return wants
 
     def _missing(self, relation: Relation, seen: set[str]) -> list[str]:

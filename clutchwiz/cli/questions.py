@@ -81,6 +81,7 @@ def steps(answers: Mapping[str, Entry], menus: Mapping[str, str], fresh: bool) -
     if corrected:
         yield Step("vehicle.low_range", "Low range ratio")
         yield Step("vehicle.trailer_mass", "Mass of a trailer")
+        yield Step("engine.max_speed", "Top engine speed")
     yield Step("engine.inertia", "Inertia of the engine", "pressure_plate")
     if corrected:
         yield Step("clutch.spring", "Kind of pressure spring")

@@ -24,6 +24,7 @@ _INSETS = (0.05, 0.1, 0.16)  # of the contact and the fulcrum from the edges, in
 _SEATINGS = (0.99, 0.9, 0.82)  # installed over flat deflection
 _SHEETS = (1.6e-3, 7e-3)
 _STEP = 5e-5
+_WEAR_SHARE = 0.72  # of the installed deflection, at most; past it the force falls away
 _LEVER_RATIO = 4.0
 _LEAST_BEARING = 0.2  # of the facing's diameter, to clear the shaft
 _FINGER_SHARE = 0.7  # of the ring inside the cone is metal
@@ -134,6 +135,8 @@ def _set_section(rows: Rows, pins: Values) -> None:
     # In a given shape the force grows as the fourth power of the thickness.
     unit = discs.force(rows.stiffness, 1.0, rows.height_ratio, rows.seating * rows.height_ratio)
     thickness = (rows.target_force / (unit * rows.span_ratio)) ** 0.25
+    tall_enough = rows.wear * rows.span_ratio / (_WEAR_SHARE * rows.seating * rows.height_ratio)
+    thickness = np.maximum(thickness, tall_enough)
     if "cone_height" in pins:
         thickness = pins["cone_height"] / rows.height_ratio
     rows.thickness = pins.get("thickness", np.maximum(round_up(thickness, _STEP), _SHEETS[0]))

@@ -1,0 +1,113 @@
+import json
+import math
+
+import pytest
+
+import clutchwiz
+from clutchwiz.spec.errors import InputError
+from tests.support import DATA
+
+CASES = json.loads((DATA / "worked-examples.json").read_text())
+
+
+def calc(kind, **values):
+    return clutchwiz.calc(kind, **values).to_dict()
+
+
+@pytest.mark.parametrize("case", CASES, ids=lambda case: case["source"])
+def test_published_example(case):
+    result = calc(case["kind"], **case["inputs"])
+    ours = {key: result[key] for key in case["expected"]}
+    assert ours == pytest.approx(case["expected"], rel=case.get("tolerance", 0.01))
+
+
+def plate(theory):
+    """A cone of 300 by 200 mm at 20 degrees under 0.2 MPa, by the textbook integrals."""
+    sine = math.sin(math.radians(20))
+    if theory == "uniform-wear":
+        force, radius = 2 * math.pi * 0.2 * 100 * 50, 125
+    else:
+        force, radius = (
+            math.pi * 0.2 * (150**2 - 100**2),
+            2 / 3 * (150**3 - 100**3) / (150**2 - 100**2),
+        )
+    torque = 0.3 * force * radius / sine / 1000
+    return {
+        "outer_diameter": 300, "inner_diameter": 200, "max_pressure": 0.2, "axial_force": force,
+        "torque": torque, "friction_coefficient": 0.3,
+    }  # fmt: skip
+
+
+@pytest.mark.parametrize("theory", ["uniform-wear", "uniform-pressure"])
+@pytest.mark.parametrize(
+    "missing",
+    ["torque axial_force", "max_pressure axial_force", "torque max_pressure", "outer_diameter axial_force",
+     "inner_diameter axial_force", "inner_diameter max_pressure", "friction_coefficient axial_force"],
+)  # fmt: skip
+def test_a_plate_is_solved_for_whatever_is_missing(theory, missing):
+    whole = plate(theory)
+    given = {key: value for key, value in whole.items() if key not in missing.split()}
+    result = calc("plate", theory=theory, cone_semi_angle=20, **given)
+    found = {key: next(v for k, v in result.items() if k.startswith(key)) for key in whole}
+    assert found == pytest.approx(whole, rel=1e-6)
+
+
+def test_of_two_roots_the_larger_is_given_and_the_other_named():
+    # d (250^2 - d^2) = 8 x 550000 / (pi x 0.25 x 0.5 x 2) at d = 174.17 and 112.29.
+    given = {"outer_diameter": 250, "faces": 2, "mu": 0.25, "max_pressure": 0.5, "torque": 550}
+    assert calc("plate", **given)["other_inner_diameter_mm"] == pytest.approx(112.29, abs=0.01)
+    assert "112.29 mm" in clutchwiz.calc("plate", **given).to_text()
+    with pytest.raises(InputError, match="no inner_diameter fits"):
+        calc("plate", **{**given, "torque": 700})
+
+
+@pytest.mark.parametrize(
+    ("kind", "given", "key", "expected"),
+    [
+        ("spring", {"force": 1000, "index": 6, "allowable_stress": 500}, "wire_diameter_mm",
+         math.sqrt(1.2525 * 8 * 1000 * 6 / (math.pi * 500))),
+        ("spring", {"force": 400, "deflection": 20, "wire_diameter": 4, "outer_diameter": 28,
+                    "shear_modulus": "80 GPa"}, "active_turns", 80e3 * 4**4 / (8 * 24**3 * 20)),
+        ("spring", {"wire_diameter": 2, "total_turns": 10, "ends": "plain", "index": 6}, "solid_length_mm", 22),
+        ("shaft", {"diameter": 50, "allowable_shear": 40}, "torque_Nm", 40 * math.pi * 50**3 / 16e3),
+        ("shaft", {"torque": 1000, "allowable_shear": 50, "bore_ratio": 0.5}, "diameter_mm",
+         (16e6 / (math.pi * 50 * (1 - 0.5**4))) ** (1 / 3)),
+        ("spline", {"splines": 8, "outer_diameter": 60, "inner_diameter": 52, "torque": 640,
+                    "pressure": 6.5, "bearing_share": 1}, "hub_length_mm", 640e3 / (6.5 * 8 * 4 * 28)),
+        ("slip", {"driven_inertia": 2, "driving_speed": "100 rad/s", "slip_time": 4, "load_torque": 10},
+         "clutch_torque_Nm", 60),
+        ("slip", {"driving_inertia": 1, "driven_inertia": 1, "driving_speed": 0, "driven_speed": "20 rad/s",
+                  "clutch_torque": 5}, "slip_time_s", 2),
+        ("plate", {"outer_diameter": 200, "inner_diameter": 100, "mu": 0.2, "axial_force": 1000,
+                   "torque": 60}, "faces", 4),
+    ],
+)  # fmt: skip
+def test_other_problems_worked_by_hand(kind, given, key, expected):
+    assert calc(kind, **given)[key] == pytest.approx(expected, rel=1e-6)
+
+
+@pytest.mark.parametrize(
+    ("kind", "given", "message"),
+    [
+        (
+            "plate",
+            {"outer_diameter": 200, "inner_diameter": 100},
+            "torque is missing.*friction_coefficient",
+        ),
+        ("plate", {**plate("uniform-wear"), "faces": 2}, "contradict"),
+        ("plate", {"outer_diameter": 100, "inner_diameter": 200}, "must be above inner_diameter"),
+        ("spring", {"wire_diameter": 3}, "too little"),
+        ("spring", {"wire_diameter": 3, "mean_diameter": 18, "index": 8}, "contradict"),
+        (
+            "slip",
+            {"driven_inertia": 1, "driving_speed": 900, "clutch_torque": 5, "load_torque": 6},
+            "too weak",
+        ),
+        ("shaft", {"torqe": 5}, "did you mean torque"),
+        ("shaft", {}, "allowable_shear"),
+        ("gear", {}, "not a calculator"),
+    ],
+)
+def test_refused(kind, given, message):
+    with pytest.raises(InputError, match=message):
+        calc(kind, **given)

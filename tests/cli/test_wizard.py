@@ -1,0 +1,179 @@
+"""The wizard, through a pipe and in a real pseudo-terminal of 80 x 24."""
+
+import os
+
+import pexpect
+import pyte
+import pytest
+
+import clutchwiz
+from clutchwiz.catalog import example_text
+from tests.support import COMMAND, EXAMPLES, design, load, run
+
+OPENING = ["", "", "", "car"]
+TO_THE_STEEL = [*OPENING, "127", "2000", "", ""]
+GAZ = [
+    *TO_THE_STEEL,
+    "2275",
+    "6.50-16",
+    "30 deg",
+    "0.0175",
+    "3,115",
+    "5.125",
+    "2.78",
+    "",
+    "3600",
+    "0.588",
+]
+TO_THE_REPORT = [*GAZ, "", "", "GAZ-69", ""]
+
+
+def piped(folder, answers, *arguments):
+    return run("wizard", *arguments, cwd=folder, stdin="".join(f"{each}\n" for each in answers))
+
+
+def saved(path):
+    return clutchwiz.design(clutchwiz.load(path)).to_dict()
+
+
+def test_piped_answers_give_the_report_that_the_saved_file_gives(tmp_path):
+    done = piped(tmp_path, [*TO_THE_REPORT, "", ""])
+    assert done.returncode == 0
+    assert done.stdout == run("design", tmp_path / "clutch.yaml").stdout
+    assert saved(tmp_path / "clutch.yaml") == design("gaz69")
+    assert done.stderr.count("So far") == 4
+
+
+def test_help_a_bad_answer_and_going_back(tmp_path):
+    answers = [*OPENING, "?", "127 kg", "300", "<", *TO_THE_REPORT[4:]]
+    done = piped(tmp_path, answers, "--save", "a.yaml")
+    assert "Greatest torque of the engine" in done.stderr and "not a torque" in done.stderr
+    assert saved(tmp_path / "a.yaml") == design("gaz69")
+
+
+def test_bare_answers_are_in_the_units_shown(tmp_path):
+    done = piped(tmp_path, [*OPENING, "100"], "--units", "us", "--save", "a.yaml")
+    assert (done.returncode, "(lbf.ft)" in done.stderr) == (2, True)
+    assert "torque: 100 lbf.ft" in (tmp_path / "a.yaml").read_text()
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_enter_at_every_prompt_keeps_the_answers(tmp_path, name):
+    clutchwiz.design(load(name)).save(tmp_path / "pinned.yaml")
+    (tmp_path / "plain.yaml").write_text(example_text(name))
+    for source in ("plain.yaml", "pinned.yaml"):
+        assert (
+            piped(tmp_path, [""] * 80, "--from", source, "--save", f"out-{source}").returncode == 0
+        )
+        assert (
+            clutchwiz.load(tmp_path / f"out-{source}").given
+            == clutchwiz.load(tmp_path / source).given
+        )
+
+
+def test_nothing_is_overwritten_unasked(tmp_path):
+    (tmp_path / "a.yaml").write_text("precious")
+    done = piped(tmp_path, [""] * 40, "--example", "bus", "--save", "a.yaml")
+    assert "Replace it?" in done.stderr
+    assert (tmp_path / "a.yaml").read_text() == "precious"
+    assert saved(tmp_path / "a-2.yaml") == design("bus")
+
+
+def test_after_the_report_rerun_simulate_search_and_export(tmp_path):
+    after = [
+        "change",
+        "engine.torque",
+        "140",
+        "simulate",
+        "2",
+        "optimize",
+        "2",
+        "",
+        "export",
+        "svg",
+        "",
+        "",
+        "",
+    ]
+    done = piped(tmp_path, TO_THE_REPORT + after)
+    assert done.stdout.count("Clutch design: GAZ-69") == 2
+    assert "Launch simulation" in done.stdout and "Best clutches" in done.stdout
+    assert saved(tmp_path / "clutch.yaml") == design("gaz69", engine__torque=140)
+    assert saved(tmp_path / "clutch-best.yaml")["safe"]
+    assert (tmp_path / "clutch.svg").exists()
+
+
+def test_checking_a_clutch_asks_for_its_dimensions(tmp_path):
+    done = piped(tmp_path, ["check", *GAZ[1:], "", "160", "110", "", "organic", *[""] * 40])
+    assert done.returncode == 1
+    assert "NOT SAFE" in done.stdout and "Given: organic facings 160 mm" in done.stdout
+
+
+def test_an_example_as_the_starting_point(tmp_path):
+    piped(tmp_path, ["", "gaz69-1986", *[""] * 30])
+    assert saved(tmp_path / "clutch.yaml") == design("gaz69-1986")
+
+
+def test_with_no_answers_nothing_is_written(tmp_path):
+    assert (run(cwd=tmp_path).returncode, list(tmp_path.iterdir())) == (2, [])
+
+
+class Terminal:
+    def __init__(self, folder, *arguments):
+        env = {**os.environ, "TERM": "xterm", "PROMPT_TOOLKIT_NO_CPR": "1"}
+        self.screen = pyte.Screen(80, 24)
+        self.stream = pyte.ByteStream(self.screen)
+        self.child = pexpect.spawn(
+            COMMAND[0], [*COMMAND[1:], *arguments], cwd=folder, env=env, dimensions=(24, 80)
+        )
+
+    def wait_for(self, text):
+        """Until the lowest question on the screen, or a line below it, holds `text`."""
+        while True:
+            lines = self.screen.display
+            last = max((row for row, line in enumerate(lines) if line.startswith("? ")), default=0)
+            if text in "".join(lines[last:]):
+                return
+            self.stream.feed(self.child.read_nonblocking(65_536, timeout=60))
+
+    def answer(self, *pairs):
+        for question, keys in pairs:
+            self.wait_for(question)
+            self.child.send(keys)
+
+    def exit_code(self):
+        assert b"Traceback" not in self.child.read()
+        return self.child.wait()
+
+
+def test_in_a_terminal_ctrl_c_saves_and_from_resumes(tmp_path):
+    first = Terminal(tmp_path, "wizard", "--save", "a.yaml")
+    first.answer(
+        ("What would you like", "\r"), ("Start from", "\r"), ("Method", "\r"),
+        ("Type of vehicle", "\x1b[B\x1b[B\r"), ("torque (N.m)", "700 kg\r"), ("not a torque", "\x7f\x7fNm\r"),
+        ("Engine speed", "1500\r"), ("friction plates", "<"), ("[1500 rpm]", "1400\r"),
+        ("friction plates", "\r"), ("Steel", "\x03"),
+    )  # fmt: skip
+    assert first.exit_code() == 130
+    second = Terminal(tmp_path, "wizard", "--from", "a.yaml", "--save", "b.yaml")
+    kept = (
+        "What would",
+        "Method",
+        "Type of",
+        "[700 N.m]",
+        "[1400 rpm]",
+        "friction plates",
+        "Steel",
+    )
+    second.answer(*((question, "\r") for question in kept))
+    second.answer(
+        ("laden", "12 t\r"), ("Tyre", "265/70R19.5\r"), ("slope", "\r"), ("Rolling", "\r"),
+        ("First gear", "6,7\r"), ("Final drive", "4.9\r"), ("Low range", "\r"), ("trailer", "\r"),
+        ("Top engine", "2600\r"), ("Inertia", "\r"), ("Kind of", "\r"), ("damper springs", "\r"),
+        ("A name", "Town bus\r"), ("Ready?", "\r"),
+    )  # fmt: skip
+    second.wait_for("What next?")
+    assert "SAFE: all" in "".join(second.screen.display)
+    second.child.send("\r")
+    assert second.exit_code() == 0
+    assert saved(tmp_path / "b.yaml") == design("bus")

@@ -1,0 +1,111 @@
+"""Values as people type them. Factors are the definitions in NIST SP 811, appendix B."""
+
+import math
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from clutchwiz.spec import units as u
+from clutchwiz.spec.errors import BadValueError
+from clutchwiz.spec.fields import FIELDS
+from clutchwiz.spec.quantities import measure, read_quantity
+
+KP, LBF_FT, RPM = 9.80665, 1.3558179483, math.pi / 30
+
+
+def spellings(key, value, texts):
+    return [(key, text, value) for text in texts.split("|")]
+
+
+READINGS = [
+    *spellings("engine.torque", 127, "127|127 Nm|127N·m|1.27e2|127 n m|127 N*m|127 N-m|127 NM|"
+               "127 newton metres|12.7 daN.m|12,7 mdaN|127000 Nmm|0.127 kN.m|127,0|+127.|1.27 x 10^2"),
+    *spellings("engine.torque", 13 * KP, "13 kgf.m|13 kpm|13 mkp|13 kg-m|13 KGM|1300 kgf·cm"),
+    *spellings("engine.torque", 94 * LBF_FT, "94 lb-ft|94 ft-lbs|94 lbf·ft|94 ft lb|94 lb/ft|"
+               "94 foot-pounds|1128 lb.in|1,128 in-lbf|94 lbft"),
+    *spellings("vehicle.mass", 2275, "2275 kp|2.275 t|2,275 t|2 275 kg|2,275 kg|2'275|2\u00a0275 KG|"
+               "2275 kgs|2.275,0 kg|2,275.0|2275 kgf|2.275 tonnes|2275 kilograms|2\u202f275"),
+    *spellings("vehicle.mass", 5016 * 0.45359237, "5016 lb|5,016 lbs|5016 pounds"),
+    *spellings("vehicle.mass", 22310 / KP, "22.31 kN|2231 daN|22310 N"),
+    *spellings("vehicle.trailer_mass", 1500, "1,500|1500 kg"),
+    *spellings("engine.speed", 2000 * RPM, "2000|2,000 RPM|2000 r/min|2000 1/min|2000 min-1|"
+               "2000 min⁻¹|2000/min|2000 rev/min|2000 U/min|2000 r.p.m.|2000 revs per minute"),
+    *spellings("engine.inertia", 0.588, "0.588 kg.m2|0,588 kg·m²|.588 kg m^2|0.588 kgm2|0.588 N.m.s2"),
+    *spellings("engine.inertia", 0.06 * KP, "0.06 kp.m.s2|0.06 kgf·m·s²|0.06 kp.m.sec^2|0.06 mkps2"),
+    *spellings("engine.inertia", 10 * 0.04214011, "10 lb.ft2|10 lb-ft²|1440 lb in^2|10 lbs ft2"),
+    *spellings("engine.inertia", 0.3 * LBF_FT, "0.3 slug.ft2|0.3 lbf.ft.s2|0.3 ft-lb-s²"),
+    *spellings("road.gradient", math.radians(30), "30 deg|30°|30º|30 Degrees"),
+    *spellings("road.gradient", math.atan(0.2), "20 %|20%|1:5|1 in 5|1 : 5|1/5|20 per cent|200 ‰"),
+    *spellings("road.gradient", 0, "0|level|0 %"),
+    *spellings("vehicle.first_gear", 3.115, "3,115|3.115:1|3,115 : 1|1:3.115|3.115 to 1"),
+    *spellings("vehicle.final_drive", 4.1, "41/10|41:10"),
+    *spellings("shaft.hub_length", 0.0381, '1.5 in|1.5"|1 1/2 in|1½ inches|38,1|3.81 cm|1-1/2"'),
+    *spellings("limits.facing_pressure", 0.25e6, "0.25|0.25 N/mm²|25 N/cm2|250 kPa|2.5 bar|0.25 N mm^-2"),
+    *spellings("limits.spline_pressure", 2 * KP * 1e6, "2 kp/mm2|200 kgf/cm²|200 kg/sq cm"),
+    *spellings("thermal.air_temperature", 20, "20|20 °C|68 F|68°F|293.15 K|20 deg C"),
+    *spellings("vehicle.efficiency", 0.9, "0.9|90 %|0,9"),
+    *spellings("launch.interval", 120, "120|2 min|2 minutes|120 sec|120 seconds"),
+    *spellings("launch.starts", 1000, "1000|1,000|1e3"),
+    *spellings("vehicle.tyre", 0.3683, "6.50-16|6.50 x 16|6,50–16|650-16|6.50×16|6.50-16 6PR|6.50R16LT"),
+    *spellings("vehicle.tyre", 0.31595, "205/55 R16 91V|205/55r16|P205/55ZR16|205/55-16|205 55 16|"
+               "205/55 R 16 94W XL|205/55/16"),
+    ("vehicle.tyre", "LT235/85R16 120/116Q", 0.2032 + 0.235 * 0.85),
+    ("vehicle.tyre", "195R14C", 0.1778 + 0.195 * 0.82),
+    ("vehicle.tyre", "31x10.50R15", 15.5 * 0.0254),
+    ("vehicle.tyre", "12R22.5", (11.25 + 12 * 0.86) * 0.0254),
+    ("vehicle.tyre", "315/80R22.5", 0.28575 + 0.252),
+    ("vehicle.tyre", "9.00R20", 19 * 0.0254),
+]  # fmt: skip
+
+
+@pytest.mark.parametrize(("key", "text", "value"), READINGS)
+def test_reads(key, text, value):
+    entry = FIELDS[key].read(text)
+    assert entry.value == pytest.approx(value, rel=1e-7)
+    assert FIELDS[key].read(entry.text) == entry
+
+
+@pytest.mark.parametrize(
+    ("key", "text", "message"),
+    [
+        ("road.gradient", "12", "12 deg or 12 %"),
+        ("friction_plate.clamp_force", "200,000", "200 N or 200000 N"),
+        ("vehicle.mass", "2 tons", "short ton"),
+        ("vehicle.mass", "2.275", "2275 kg"),
+        ("vehicle.trailer_mass", "1.500 kg", "1500 kg"),
+        ("vehicle.rolling_radius", "0.286", "0.286 m"),
+        ("engine.torque", "127 kg", "not a torque"),
+        ("engine.torque", "127 kg.m2", "not a torque"),
+        ("engine.torque", "127 N/m", "not a torque"),
+        ("engine.torque", "12²", "not a unit"),
+        ("engine.torque", "nan", "finite"),
+        ("engine.torque", ".inf", "finite"),
+        ("engine.torque", "1e999", "finite"),
+        ("engine.torque", "-127", "out of range"),
+        ("engine.torque", "1,2,7", "finite"),
+        ("engine.torque", "120-130", "not a unit"),
+        ("road.gradient", "1:0", "zero"),
+        ("shaft.splines", "6.5", "whole"),
+        ("vehicle.tyre", "205", "tyre marking"),
+        ("vehicle.tyre", "205/55", "tyre marking"),
+        ("vehicle.type", "pasenger", "did you mean passenger"),
+    ],
+)
+def test_refuses(key, text, message):
+    with pytest.raises(BadValueError, match=message):
+        FIELDS[key].read(text)
+
+
+@pytest.mark.parametrize("kind", u.KINDS, ids=lambda kind: kind.shown[0] or kind.name)
+def test_no_spelling_stands_for_two_sizes(kind):
+    for names in kind.sizes:
+        sizes = [kind.find(name).to_si(1) for name in names.split("|") if name]
+        assert sizes == pytest.approx([kind.units[names.split("|")[0]].to_si(1)] * len(sizes))
+
+
+@given(st.sampled_from(u.KINDS), st.floats(1e-3, 1e3), st.data())
+def test_what_is_written_reads_back(kind, number, data):
+    unit = data.draw(st.sampled_from(list(kind.units.values())))
+    written = measure(number, unit)
+    assert read_quantity(written.text, kind).value == written.value
