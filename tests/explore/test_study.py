@@ -32,8 +32,8 @@ def test_each_point_is_the_design_of_that_input():
 @pytest.mark.parametrize(
     ("text", "degrees"),
     [
-        ("5 deg:15 deg:5 deg", [5, 10, 15]), ("15:5:5 deg", [15, 10, 5]), ("0.3°:0°:-0.1°", [0.3, 0.2, 0.1, 0]),
-        ("0 %:100 %:100 %", [0, 45]), ("1:1;level", [45, 0]),
+        ("5 deg:15 deg:5 deg", [5, 10, 15]), ("15:5:5 deg", [15, 10, 5]),
+        ("0.3°:0°:-0.1°", [0.3, 0.2, 0.1, 0]), ("0 %:100 %:100 %", [0, 45]), ("1:1;level", [45, 0]),
     ],
 )  # fmt: skip
 def test_ranges_and_lists(text, degrees):

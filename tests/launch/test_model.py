@@ -6,7 +6,6 @@ import numpy as np
 import pytest
 
 import clutchwiz
-
 from clutchwiz.explore.simulation import simulate as simulation
 from clutchwiz.launch.conduction import PROBES, Pulse, Slab, Stack, modes
 from clutchwiz.launch.curves import Points, constant
