@@ -10,19 +10,21 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from clutchwiz.explore.objectives import OBJECTIVES, SENSES, Bound, objectives_of, pareto
 from clutchwiz.inputs import Inputs
-from clutchwiz.mechanics import Array, Real
+from clutchwiz.mechanics import Array
 from clutchwiz.sizing import hill_start, service
 from clutchwiz.sizing.checks import Values, failures
 from clutchwiz.sizing.design import Design, size
 from clutchwiz.sizing.ladder import Ladder
 from clutchwiz.sizing.method import CORRECTED
-from clutchwiz.sizing.pins import entry, pin_parts
+from clutchwiz.sizing.pins import DIMENSIONS, entry, pin_parts
 from clutchwiz.sizing.start import moving_off
 from clutchwiz.spec.errors import Fault, InputError
 
+Indices = NDArray[np.intp]
 _FELT = ("torque_capacity", "bearing_diameter")  # all that later stages know of the springs
 
 
@@ -50,13 +52,19 @@ class Search:
         return objectives_of(self.first) if self.first.safe else None
 
 
-class _Choice(NamedTuple):
-    """Rows of one ladder, with each one's mass and inertia."""
+class _Dampers(NamedTuple):
+    """The rows of a damper's ladder that are worth having, with each one's mass and inertia."""
 
     ladder: Ladder
-    rows: Any
+    rows: Indices
     mass: Array
     inertia: Array
+
+
+class _Offer(NamedTuple):
+    scores: tuple[float, ...]
+    facing: Values
+    rows: tuple[tuple[Ladder, int], ...]
 
 
 @np.errstate(all="ignore")
@@ -87,101 +95,101 @@ class _Finder:
             self.inputs,
             *([_with(self.inputs, "shaft.series", "light")] * (light and free)),
         ]
-        self.dampers: dict[tuple[float, ...], _Choice] = {}
-        self.scores: list[tuple[float, ...]] = []
-        self.choices: list[tuple[Values, tuple[tuple[Ladder, int], ...]]] = []
+        self.dampers: dict[tuple[float, ...], _Dampers] = {}
+        self.offers: list[_Offer] = []
 
     def best(self) -> list[Found]:
-        found = []
-        for index in pareto(list((np.array(self.scores) * SENSES).T)) if self.scores else ():
-            facing, rows = self.choices[index]
-            parts = {"friction_plate": facing} | {each.part: each.row(row) for each, row in rows}
-            scores = dict(zip(OBJECTIVES, self.scores[index], strict=True))
-            found.append(Found(self.inputs, parts, scores))
-        return found
+        scores = np.array([offer.scores for offer in self.offers]).reshape(-1, len(OBJECTIVES))
+        return [self._found(self.offers[index]) for index in pareto(list((scores * SENSES).T))]
+
+    def _found(self, offer: _Offer) -> Found:
+        parts = {
+            each.part: each.row(row, DIMENSIONS[each.part].split()) for each, row in offer.rows
+        }
+        scores = dict(zip(OBJECTIVES, offer.scores, strict=True))
+        return Found(self.inputs, {"friction_plate": offer.facing, **parts}, scores)
 
     def add_plate(self, facing: Values) -> None:
-        life = service.life(self.inputs, facing)
-        if life is None:
+        if life := service.life(self.inputs, facing):
+            for inputs in self.spring_kinds:
+                self._add_springs(facing, life["least_distance"], CORRECTED.springs(inputs, facing))
+
+    def _add_springs(self, facing: Values, life: float, springs: Ladder) -> None:
+        rows = np.flatnonzero(springs.passed)
+        if not rows.size:
             return
-        disc = service.disc_weights(facing)
-        for inputs in self.spring_kinds:
-            springs = CORRECTED.springs(inputs, facing)
-            for alike in self._alike(facing, springs):
-                sample = springs.row(alike[0])
-                heating = CORRECTED.pressure_plate(self.inputs, facing, sample)
-                if not heating.passed.any() or not (driven := list(self._driven(facing, sample))):
-                    continue
-                plate, proof = hill_start.thicken(self.inputs, facing, sample, heating)
-                if failures(proof.checks):
-                    continue
-                mass, pedal = (_at(springs, name, alike) for name in ("mass", "unassisted_force"))
-                for best in pareto([mass, pedal]):
-                    for rows, pieces in driven:
-                        totals = service.weights(
-                            facing, [disc, *pieces], plate.values["mass"], mass[best]
-                        )
-                        scores = (
-                            totals["mass"], facing["outer_diameter"], totals["driven_inertia"],
-                            pedal[best], life["least_distance"],
-                        )  # fmt: skip
-                        self._offer(
-                            scores, facing, ((springs, alike[best]), (heating, plate.index), *rows)
-                        )
+        # As columns, so that the later ladders check each of their rows against every spring.
+        felt = {
+            name: _at(springs, name, rows)[:, None] for name in _FELT if name in vars(springs.rows)
+        }
+        heating = CORRECTED.pressure_plate(self.inputs, facing, felt)
+        plates = self._thinnest(facing, springs, rows, heating)
+        disc, pedal = service.disc_weights(facing), _at(springs, "unassisted_force", rows)
+        plate_mass, spring_mass = heating.rows.mass[plates], _at(springs, "mass", rows)
+        mass = np.asarray(service.weights(facing, [disc], plate_mass, spring_mass)["mass"])
+        for inputs in self.series:
+            shafts = CORRECTED.shaft(inputs, facing, felt)
+            for hub, weights, takers in _hubs(shafts, plates >= 0):
+                dampers = self._dampers(facing, shafts.rows.hub_diameter.item(hub))
+                for best in takers[pareto([mass[takers], pedal[takers]])].tolist():
+                    driven = [disc, weights, (dampers.mass, dampers.inertia)]
+                    totals = service.weights(facing, driven, plate_mass[best], spring_mass[best])
+                    chosen = (springs, rows[best]), (heating, plates[best]), (shafts, hub)
+                    for damper, total, inertia in zip(
+                        dampers.rows, totals["mass"], totals["driven_inertia"], strict=True
+                    ):
+                        scores = total, facing["outer_diameter"], inertia, pedal[best], life
+                        self._offer(scores, facing, (*chosen, (dampers.ladder, damper)))
 
     def _offer(self, scores: Sequence[float], facing: Values, rows: Any) -> None:
         named = dict(zip(OBJECTIVES, scores, strict=True))
         if all(bound.holds(named[bound.objective]) for bound in self.bounds):
-            self.scores.append(tuple(float(f"{score:.12g}") for score in scores))
-            self.choices.append((facing, rows))
+            rounded = tuple(float(f"{score:.12g}") for score in scores)
+            self.offers.append(_Offer(rounded, facing, rows))
 
-    def _alike(self, facing: Values, springs: Ladder) -> Iterator[Any]:
-        """The springs that pass, in groups that leave the same shafts and thicknesses possible."""
-        rows = np.flatnonzero(springs.passed)
-        if not rows.size:
-            return
-        felt = {
-            name: _at(springs, name, rows)[:, None] for name in _FELT if name in vars(springs.rows)
-        }
-        ladders = [CORRECTED.shaft(inputs, facing, felt) for inputs in self.series]
-        ladders.append(CORRECTED.pressure_plate(self.inputs, facing, felt))
-        groups: dict[bytes, list[int]] = {}
-        patterns = np.packbits(np.hstack([ladder.passed for ladder in ladders]), axis=1)
-        for row, pattern in zip(rows.tolist(), patterns, strict=True):
-            groups.setdefault(pattern.tobytes(), []).append(row)
-        yield from map(np.array, groups.values())
+    def _thinnest(self, facing: Values, springs: Ladder, rows: Indices, heating: Ladder) -> Indices:
+        """For each spring, the first pressure plate that passes the hill starts too; else -1."""
+        plates = np.full(len(rows), -1)
+        # Every spring that passes gives all that the driver asks, so one can stand for its like.
+        firsts = np.where(heating.passed.any(axis=1), heating.passed.argmax(axis=1), -1)
+        for first in set(firsts.tolist()) - {-1}:
+            sample = springs.row(rows[firsts == first][0], ("clamp_force", "torque_capacity"))
+            ladder = CORRECTED.pressure_plate(self.inputs, facing, sample)
+            plate, proof = hill_start.thicken(self.inputs, facing, sample, ladder)
+            plates[firsts == first] = -1 if failures(proof.checks) else plate.index
+        return plates
 
-    def _driven(
-        self, facing: Values, springs: Values
-    ) -> Iterator[tuple[Any, list[tuple[Real, Real]]]]:
-        """The hubs and dampers worth having; a slimmer hub leaves every damper possible."""
-        for inputs in self.series:
-            shafts = CORRECTED.shaft(inputs, facing, springs)
-            hubs = _unbeaten(shafts, service.hub_weights(vars(shafts.rows)), "hub_diameter")
-            for hub, *hub_weights in zip(hubs.rows, hubs.mass, hubs.inertia, strict=True):
-                dampers = self._dampers(facing, shafts.rows.hub_diameter.item(hub))
-                for row, *weights in zip(dampers.rows, dampers.mass, dampers.inertia, strict=True):
-                    pieces = [(hub_weights[0], hub_weights[1]), (weights[0], weights[1])]
-                    yield ((shafts, hub), (dampers.ladder, row)), pieces
-
-    def _dampers(self, facing: Values, hub: float) -> _Choice:
+    def _dampers(self, facing: Values, hub: float) -> _Dampers:
         key = facing["inner_diameter"], facing["plates"], hub
         if key not in self.dampers:
             ladder = CORRECTED.damper(self.inputs, facing, {"hub_diameter": hub})
-            self.dampers[key] = _unbeaten(ladder, service.damper_weights(facing, vars(ladder.rows)))
+            rows = np.flatnonzero(ladder.passed)
+            weights = service.damper_weights(facing, {"mass": _at(ladder, "mass", rows)})
+            mass, inertia = map(np.asarray, weights)
+            best = pareto([mass, inertia])
+            self.dampers[key] = _Dampers(ladder, rows[best], mass[best], inertia[best])
         return self.dampers[key]
+
+
+def _hubs(shafts: Ladder, usable: NDArray[np.bool_]) -> Iterator[tuple[int, Any, Indices]]:
+    """Each hub with its mass and inertia, and the springs that allow it but no better one.
+
+    A better hub is no heavier, has no more inertia, and leaves as much room for the damper.
+    """
+    weights = service.hub_weights(vars(shafts.rows))
+    scores = np.array([*weights, shafts.rows.hub_diameter])
+    allowed = shafts.passed & usable[:, None]
+    order = np.lexsort(scores[::-1])
+    while (left := order[allowed.any(axis=0)[order]]).size:
+        hub = int(left[0])
+        takers = np.flatnonzero(allowed[:, hub])
+        yield hub, scores[:2, hub], takers
+        allowed[takers] &= (scores < scores[:, [hub]]).any(axis=0)
 
 
 def _with(inputs: Inputs, key: str, value: str) -> Inputs:
     return inputs.changed({key: entry(key, value)})
 
 
-def _at(ladder: Ladder, name: str, rows: Any) -> Array:
+def _at(ladder: Ladder, name: str, rows: Indices) -> Array:
     return np.asarray(np.broadcast_to(getattr(ladder.rows, name), ladder.passed.shape)[rows])
-
-
-def _unbeaten(ladder: Ladder, weights: tuple[Real, Real], *others: str) -> _Choice:
-    rows = np.flatnonzero(ladder.passed)
-    mass, inertia = (np.broadcast_to(each, ladder.passed.shape)[rows] for each in weights)
-    best = pareto([mass, inertia, *(_at(ladder, name, rows) for name in others)])
-    return _Choice(ladder, rows[best], mass[best], inertia[best])

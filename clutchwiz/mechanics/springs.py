@@ -13,12 +13,27 @@ SHEAR_OVER_TENSILE = 0.67  # ultimate strengths of spring wire
 def wahl_factor(index: Real) -> Real:
     """Shear stress at a coil's inner edge over plain torsion (Wahl); for D/d from 3.
 
-    (4C - 1) / (4C - 4) + 0.615 / C, written with fewer operations.
-
     >>> round(wahl_factor(6), 4)
     1.2525
     """
-    return 0.75 / (index - 1) + 0.615 / index + 1
+    return _wahl_times_index(index) / index
+
+
+def wahl_stress(force: Real, wire: Real, index: Real) -> Real:
+    """`shear_stress` with Wahl's factor. If any argument is an array, `index` must be one."""
+    stress = _wahl_times_index(index)
+    stress *= force  # in place: on many candidates, new arrays cost more than the arithmetic
+    stress *= 8 / pi
+    stress /= wire * wire
+    return stress
+
+
+def _wahl_times_index(index: Real) -> Real:
+    """C ((4C - 1) / (4C - 4) + 0.615 / C), which needs one division only."""
+    product = 0.75 / (index - 1)
+    product += index
+    product += 1.365
+    return product
 
 
 def bergstrasser_factor(index: Real) -> Real:

@@ -125,7 +125,7 @@ def compare_pins(rows: Rows, pins: Values) -> None:
 
 
 def stress(rows: Rows, load: Real) -> Real:
-    return springs.shear_stress(load, rows.wire_diameter, rows.index, rows.wahl)
+    return springs.wahl_stress(load, rows.wire_diameter, rows.index)
 
 
 def stress_working(name: str, load: str) -> str:

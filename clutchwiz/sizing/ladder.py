@@ -84,12 +84,14 @@ class Ladder:
                 total += np.where(rule.holds(columns), 0, np.where(over > 0, np.fmin(over, 98), 98))
         return total
 
-    def row(self, index: int) -> dict[str, Any]:
+    def row(self, index: int, names: Sequence[str] = ()) -> dict[str, Any]:
+        """One candidate's values: those named, or all."""
+        columns = {name: getattr(self.rows, name) for name in names} or vars(self.rows)
         return {
             name: column.item(index)
             if type(column) is np.ndarray
             else (column.item() if isinstance(column, np.generic) else column)
-            for name, column in vars(self.rows).items()
+            for name, column in columns.items()
         }
 
 

@@ -52,7 +52,7 @@ def ratios():
     mean = index * wire
 
     def our_static():
-        return 0.5 * 1450 / springs.shear_stress(force, wire, index, springs.wahl_factor(index))
+        return 0.5 * 1450 / springs.wahl_stress(force, wire, index)
 
     def their_static():
         return _theirs(force, wire, mean).static_safety_factor()

@@ -29,6 +29,12 @@ def test_wahl_factor_is_the_textbook_expression_for_arrays_too():
     )
 
 
+def test_wahl_stress_is_the_general_formula_with_that_factor():
+    force, wire, index = np.array([[300, 800], [0.003, 0.005], [4, 9]])
+    general = springs.shear_stress(force, wire, index, springs.wahl_factor(index))
+    assert springs.wahl_stress(force, wire, index) == pytest.approx(general)
+
+
 def test_the_steepest_slope_takes_exactly_the_torque():
     vehicle = Vehicle(2000, 0.3, 15, 0.9, 0.02, 0)
     assert vehicle.road_torque(vehicle.steepest(120)) == pytest.approx(120)
