@@ -21,7 +21,7 @@ _WHEEL_INERTIA_SHARE = 0.035  # of m r^2; Mizon's estate car has 0.033
 ESTIMATED = ("engine.inertia", "engine.max_speed", "vehicle.wheel_inertia", "launch.speed")
 
 _TEST_SLOPES = {"standard": math.atan(0.12), "severe": math.atan(0.16)}
-_HARD_START = 0.8  # of the engine's torque: past this a driver takes the low range
+HARD_START = 0.8  # of the engine's torque: past this a driver takes the low range
 
 
 class Inputs:
@@ -78,9 +78,15 @@ class Inputs:
             self["vehicle.wheel_inertia"],
         )
 
+    @property
+    def pull(self) -> float:
+        """The most that the engine gives: a curve may stay below the stated torque."""
+        curve = self.get("engine.torque_curve")
+        return float(max(curve[1]) if curve else self["engine.torque"])
+
     def high_range_slope(self, trailer: float | None = None) -> float:
         """The steepest slope on which a driver stays in the high range."""
-        return self.vehicle(trailer=trailer).steepest(_HARD_START * self["engine.torque"])
+        return self.vehicle(trailer=trailer).steepest(HARD_START * self.pull)
 
     def in_scope(self, simulating: bool = False) -> list[str]:
         """The keys that have a value and bear on this run, in the order of the fields."""
@@ -143,7 +149,8 @@ class Inputs:
             )
         default("engine.inertia", INERTIA_PER_TORQUE * values["engine.torque"])
         default("launch.speed", min(values["engine.speed"], self.vehicle_type["launch_speed"]))
-        top = max(_TOP_OVER_PEAK_SPEED * values["engine.speed"], values["launch.speed"])
+        charted = values["engine.torque_curve"][0] if "engine.torque_curve" in given else ()
+        top = max(_TOP_OVER_PEAK_SPEED * values["engine.speed"], values["launch.speed"], *charted)
         default("engine.max_speed", top)
         rig, curve = values["launch.mode"] == "rig", "launch.clamp_curve" in given
         law = "curve" if curve else "ramp" if "launch.ramp_time" in given else None

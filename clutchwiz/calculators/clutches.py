@@ -79,6 +79,19 @@ _TORQUE = (
       torque * np.sin(cone_semi_angle)
       / friction.friction_torque(1.0, friction_coefficient, faces, friction_radius)),
 )
+# With no dimension given, the force and the torque settle both diameters.
+_UNSHAPED = (
+    R("friction_radius = torque * sin(cone_semi_angle) / (axial_force * friction_coefficient * faces)",
+      lambda torque, cone_semi_angle, axial_force, friction_coefficient, faces: torque
+      * np.sin(cone_semi_angle) / friction.friction_torque(axial_force, friction_coefficient, faces, 1.0)),
+    R("area = axial_force / pressure", lambda axial_force, pressure: axial_force / pressure),
+    R("outer_diameter = sqrt(inner_diameter**2 + 4 * area / pi)",
+      lambda inner_diameter, area: np.sqrt(inner_diameter**2 + 4 * area / pi)),
+)
+_WORN_IN = R("mean_diameter = 2 * friction_radius", lambda friction_radius: 2 * friction_radius)
+_AROUND_THE_MEAN = R("outer_diameter = 2 * mean_diameter - inner_diameter",
+                     lambda mean_diameter, inner_diameter: 2 * mean_diameter - inner_diameter)
+_SHAPED_BY = ("outer_diameter", "inner_diameter", "face_width", "diameter_ratio", "width_ratio")
 _CONE = (
     R("normal_force = axial_force / sin(cone_semi_angle)",
       lambda axial_force, cone_semi_angle: axial_force / np.sin(cone_semi_angle)),
@@ -102,9 +115,16 @@ def _plate(given: Mapping[str, Any]) -> Problem:
     counted = not given.keys().isdisjoint(("plates", "driving_discs", "driven_discs"))
     # With a reserve, the power is the engine's and the clutch carries more.
     drive = _RESERVE if "engine_torque" in given or "reserve_factor" in given else DRIVE
+    relations = [*_SHAPE, *drive, *_BY_THEORY[given["theory"]], *_TORQUE, *(_CONE if cone else ())]
+    diameters = ["outer_diameter", "inner_diameter"]
+    if given.keys().isdisjoint(_SHAPED_BY):
+        diameters.reverse()  # of two roots, the larger bore is the sensible one
+        relations.append(_AROUND_THE_MEAN)
+        if "mean_diameter" not in given:
+            relations += [*_UNSHAPED, *[_WORN_IN] * (given["theory"] == "uniform-wear")]
     return Problem(
-        (*_SHAPE, *drive, *_BY_THEORY[given["theory"]], *_TORQUE, *(_CONE if cone else ())),
-        ("outer_diameter", "inner_diameter", "faces", "friction_coefficient", "speed", "engine_torque"),
+        relations,
+        (*diameters, "faces", "friction_coefficient", "speed", "engine_torque"),
         ("torque", "axial_force", "max_pressure", "outer_diameter", "inner_diameter", "faces",
          "friction_coefficient"),
         {"cone_semi_angle": pi / 2, **({"faces": 1} if cone and not counted else {})},

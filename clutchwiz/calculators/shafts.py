@@ -4,6 +4,8 @@ from collections.abc import Mapping
 from math import pi
 from typing import Any
 
+import numpy as np
+
 from clutchwiz.calculators.element import DRIVE, NOT_NEGATIVE, Element, terms
 from clutchwiz.calculators.solver import Condition, Problem
 from clutchwiz.calculators.solver import Relation as R
@@ -26,22 +28,52 @@ _STRESS = (
     R("stress = 16 * equivalent_torque / (pi * diameter**3 * (1 - bore_ratio**4))",
       lambda equivalent_torque, diameter, bore_ratio:
       shafts.torsion_stress(equivalent_torque, diameter) / (1 - bore_ratio**4)),
-    R("allowable_torque = design_shear * pi * diameter**3 * (1 - bore_ratio**4) / 16",
-      lambda design_shear, diameter, bore_ratio:
-      design_shear * (1 - bore_ratio**4) / shafts.torsion_stress(1.0, diameter)),
     R("safety_factor = design_shear / stress", lambda design_shear, stress: design_shear / stress),
     R("stress = design_shear / safety_factor",
       lambda design_shear, safety_factor: design_shear / safety_factor),
-    R("twist = 32 * torque * length / (pi * shear_modulus * diameter**4 * (1 - bore_ratio**4))",
-      lambda torque, length, shear_modulus, diameter, bore_ratio:
-      32 * torque * length / (pi * shear_modulus * diameter**4 * (1 - bore_ratio**4))),
+    R("allowable_torque = sqrt(max((design_shear * pi * diameter**3 * (1 - bore_ratio**4) / 16)**2"
+      " - (bending_shock_factor * bending_moment)**2, 0)) / torsion_shock_factor",
+      lambda design_shear, diameter, bore_ratio, bending_shock_factor, bending_moment,
+      torsion_shock_factor: np.sqrt(np.maximum(
+          (design_shear * (1 - bore_ratio**4) / shafts.torsion_stress(1.0, diameter)) ** 2
+          - (bending_shock_factor * bending_moment) ** 2, 0)) / torsion_shock_factor),
     R("stress = design_shear", lambda design_shear: design_shear, resort=True),
 )
+_TWIST = R(
+    "twist = 32 * torque * length / (pi * shear_modulus * diameter**4 * (1 - bore_ratio**4))",
+    lambda torque, length, shear_modulus, diameter, bore_ratio:
+    32 * torque * length / (pi * shear_modulus * diameter**4 * (1 - bore_ratio**4)))
+_BENDING = (
+    R("equivalent_moment = (bending_shock_factor * bending_moment + equivalent_torque) / 2",
+      lambda bending_shock_factor, bending_moment, equivalent_torque:
+      (bending_shock_factor * bending_moment + equivalent_torque) / 2),
+    R("normal_stress = 32 * equivalent_moment / (pi * diameter**3 * (1 - bore_ratio**4))",
+      lambda equivalent_moment, diameter, bore_ratio:
+      2 * shafts.torsion_stress(equivalent_moment, diameter) / (1 - bore_ratio**4)),
+)
+# The least diameter for each limit that a problem may set.
+_FOR_SHEAR = R(
+    "diameter_for_shear = (16 * equivalent_torque / (pi * design_shear * (1 - bore_ratio**4)))**(1 / 3)",
+    lambda equivalent_torque, design_shear, bore_ratio:
+    shafts.torsion_diameter(equivalent_torque, design_shear * (1 - bore_ratio**4)))
+_FOR_BENDING = R(
+    "diameter_for_bending = (32 * equivalent_moment"
+    " / (pi * keyway_factor * allowable_stress * (1 - bore_ratio**4)))**(1 / 3)",
+    lambda equivalent_moment, keyway_factor, allowable_stress, bore_ratio: shafts.torsion_diameter(
+        2 * equivalent_moment, keyway_factor * allowable_stress * (1 - bore_ratio**4)))
+_FOR_TWIST = R(
+    "diameter_for_twist = (32 * torque * length"
+    " / (pi * shear_modulus * twist * (1 - bore_ratio**4)))**(1 / 4)",
+    lambda torque, length, shear_modulus, twist, bore_ratio:
+    (_TWIST.compute(torque, length, shear_modulus, 1.0, bore_ratio) / twist) ** 0.25)
 _BORE = R("inner_diameter = bore_ratio * diameter", lambda bore_ratio, diameter: bore_ratio * diameter)
 
 
 def _allowed(given: Mapping[str, Any]) -> list[R]:
     """The stress to design to: as given, or by the ASME code from either strength or both."""
+    if "allowable_stress" in given and "allowable_shear" not in given and not given.get("bending_moment"):
+        return [R("design_shear = keyway_factor * allowable_stress",
+                  lambda keyway_factor, allowable_stress: keyway_factor * allowable_stress)]
     if "allowable_shear" in given:
         return [R("design_shear = keyway_factor * allowable_shear",
                   lambda keyway_factor, allowable_shear: keyway_factor * allowable_shear)]
@@ -57,11 +89,32 @@ def _allowed(given: Mapping[str, Any]) -> list[R]:
     return [code, R("design_shear = allowable_shear", lambda allowable_shear: allowable_shear)]
 
 
+def _limits(given: Mapping[str, Any]) -> list[R]:
+    """The limits that the diameter is to meet, where it is not the shear stress or the twist alone."""
+    bent = bool(given.get("bending_moment")) and "allowable_stress" in given
+    strengths = {"allowable_shear", "yield_strength", "tensile_strength"}
+    sheared = bool(given.keys() & strengths) or ("allowable_stress" in given and not bent)
+    twisted = given.keys() >= {"twist", "length", "shear_modulus"}
+    loaded = given.keys() & {"torque", "power", "bending_moment"}
+    if given.keys() & {"diameter", "stress", "safety_factor"} or not loaded:
+        return []
+    limits = [_FOR_SHEAR] * sheared + [_FOR_BENDING] * bent + [_FOR_TWIST] * twisted
+    return limits if bent or len(limits) > 1 else []
+
+
 def _shaft(given: Mapping[str, Any]) -> Problem:
     defaults = {"bending_moment": 0, "bending_shock_factor": 1, "torsion_shock_factor": 1,
                 "keyway_factor": 1, **({} if "inner_diameter" in given else {"bore_ratio": 0})}
+    if "bending_moment" in given and given.keys().isdisjoint(("torque", "power", "diameter", "twist")):
+        defaults["torque"] = 0  # an axle
+    relations = [*_allowed(given), *_STRESS, *([_BORE] if given.get("bore_ratio") else [])]
+    relations += _BENDING if given.get("bending_moment") else ()
+    if limits := _limits(given):
+        names = tuple(each.result for each in limits)
+        largest = f"max({', '.join(names)})" if len(names) > 1 else names[0]
+        relations += [*limits, R(f"diameter = {largest}", lambda *each: np.max(each, axis=0), takes=names)]
     return Problem(
-        [*_allowed(given), *_STRESS, *([_BORE] if given.get("bore_ratio") else [])],
+        relations if _FOR_TWIST in limits else [*relations, _TWIST],
         ("diameter", "torque", "speed", "length", "shear_modulus"),
         ("diameter", "stress", "torque"), defaults, (Condition("inner_diameter", "diameter"),),
     )
@@ -70,17 +123,18 @@ def _shaft(given: Mapping[str, Any]) -> Problem:
 SHAFT = Element(
     "Round shaft in torsion and bending, by the ASME code",
     terms(
-        (u.LENGTH, "diameter:d inner_diameter:di length:l"),
-        (u.TORQUE, "torque:T bending_moment:M equivalent_torque:Te allowable_torque:Ta"),
+        (u.LENGTH, "diameter:d inner_diameter:di length:l diameter_for_shear:ds diameter_for_bending:db "
+                   "diameter_for_twist:dt"),
+        (u.TORQUE, "torque:T bending_moment:M equivalent_torque:Te equivalent_moment:Me allowable_torque:Ta"),
         (u.POWER, "power:P"), (u.SPEED, "speed:w"), (u.ANGLE, "twist:theta"),
         (u.NUMBER, "bending_shock_factor:Kb torsion_shock_factor:Kt keyway_factor:kk bore_ratio:k "
                    "safety_factor:N"),
         (u.STRESS, "stress:tau allowable_shear:tau_a design_shear:tau_d yield_strength:Sy "
-                   "tensile_strength:Sut shear_modulus:G")),
+                   "tensile_strength:Sut shear_modulus:G normal_stress:sigma allowable_stress:sigma_a")),
     _shaft,
     spans={"bending_moment": NOT_NEGATIVE, "torque": NOT_NEGATIVE, "bore_ratio": Range(0, 0.99),
            "keyway_factor": Range(0.1, 1)},
-    aliases={"outer_diameter": "diameter", "allowable_stress": "allowable_shear"},
+    aliases={"outer_diameter": "diameter"},
 )
 
 _SPLINE = Problem(
@@ -100,6 +154,8 @@ _SPLINE = Problem(
           lambda pressure, splines, outer_diameter, inner_diameter, hub_length, bearing_share:
           pressure / shafts.spline_pressure(
               1.0, splines, outer_diameter, inner_diameter, hub_length, bearing_share)),
+        R("pitch = pi * inner_diameter / splines",
+          lambda inner_diameter, splines: pi * inner_diameter / splines),
         R("force = torque / mean_radius", lambda torque, mean_radius: torque / mean_radius),
         R("shear_stress = 2 * torque / (bearing_share * splines * inner_diameter * width * hub_length)",
           lambda torque, splines, inner_diameter, width, hub_length, bearing_share:
@@ -110,13 +166,15 @@ _SPLINE = Problem(
     ("hub_length", "splines", "outer_diameter", "inner_diameter", "speed"),
     ("torque", "pressure", "hub_length"),
     {"bearing_share": shafts.BEARING_SHARE},
-    (Condition("inner_diameter", "outer_diameter"),),
+    (Condition("inner_diameter", "outer_diameter"),
+     Condition("width", "pitch", "the teeth are wider than their pitch; check width and splines")),
 )
 
 SPLINE = Element(
     "Straight-sided spline",
     terms(
-        (u.LENGTH, "outer_diameter:D inner_diameter:d hub_length:l width:b mean_radius:R tooth_height:h"),
+        (u.LENGTH, "outer_diameter:D inner_diameter:d hub_length:l width:b mean_radius:R "
+                   "tooth_height:h pitch:t"),
         (u.NUMBER, "splines:z friction_coefficient:mu"), (u.FRACTION, "bearing_share:psi"),
         (u.STRESS, "pressure:p shear_stress:tau"), (u.FORCE, "force:F sliding_force:Fs"),
         (u.TORQUE, "torque:T"), (u.POWER, "power:P"), (u.SPEED, "speed:w")),

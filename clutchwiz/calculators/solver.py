@@ -18,12 +18,14 @@ Known = dict[str, Any]
 class Relation(NamedTuple):
     """`formula` is `result = expression`, for show; `compute` names its inputs as parameters.
 
+    One with any number of inputs lists them in `takes`.
     A `resort` is an assumption that is made only when nothing else gives its result.
     """
 
     formula: str
     compute: Callable[..., Any]
     resort: bool = False
+    takes: tuple[str, ...] = ()
 
     @property
     def result(self) -> str:
@@ -32,7 +34,7 @@ class Relation(NamedTuple):
     @property
     def inputs(self) -> tuple[str, ...]:
         code = self.compute.__code__
-        return code.co_varnames[: code.co_argcount]
+        return self.takes or code.co_varnames[: code.co_argcount]
 
     def value(self, known: Known) -> Any:
         return self.compute(*(known[name] for name in self.inputs))

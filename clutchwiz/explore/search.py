@@ -25,7 +25,8 @@ from clutchwiz.sizing.start import moving_off
 from clutchwiz.spec.errors import Fault, InputError
 
 Indices = NDArray[np.intp]
-_FELT = ("torque_capacity", "bearing_diameter")  # all that later stages know of the springs
+# All that the later stages know of the springs.
+_FELT = ("torque_capacity", "peak_capacity", "bearing_diameter")
 
 
 @dataclass(frozen=True, eq=False)
@@ -155,8 +156,9 @@ class _Finder:
         for first in set(firsts.tolist()) - {-1}:
             sample = springs.row(rows[firsts == first][0], ("clamp_force", "torque_capacity"))
             ladder = CORRECTED.pressure_plate(self.inputs, facing, sample)
-            plate, proof = hill_start.thicken(self.inputs, facing, sample, ladder)
-            plates[firsts == first] = -1 if failures(proof.checks) else plate.index
+            plate, proofs = hill_start.thicken(self.inputs, facing, sample, ladder)
+            failed = any(failures(proof.checks) for proof in proofs)
+            plates[firsts == first] = -1 if failed else plate.index
         return plates
 
     def _dampers(self, facing: Values, hub: float) -> _Dampers:
@@ -180,7 +182,7 @@ def _hubs(shafts: Ladder, usable: NDArray[np.bool_]) -> Iterator[tuple[int, Any,
     scores = np.array([*weights, shafts.rows.hub_diameter])
     allowed = shafts.passed & usable[:, None]
     order = np.lexsort(scores[::-1])
-    while (left := order[allowed.any(axis=0)[order]]).size:
+    while (left := order[np.asarray(allowed.any(axis=0))[order]]).size:
         hub = int(left[0])
         takers = np.flatnonzero(allowed[:, hub])
         yield hub, scores[:2, hub], takers

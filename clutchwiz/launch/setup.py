@@ -4,12 +4,12 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Any
 
-from clutchwiz.inputs import Inputs
+from clutchwiz.inputs import HARD_START, Inputs
 from clutchwiz.launch.conduction import Slab, Stack
 from clutchwiz.launch.curves import Points, constant
 from clutchwiz.launch.cycle import Cycle
 from clutchwiz.launch.drivers import Driver, Engagement, FixedLaw, plan_driver, plan_thesis_driver
-from clutchwiz.launch.dynamics import Launch
+from clutchwiz.launch.dynamics import Launch, engage_once
 from clutchwiz.launch.engine import Engine, estimated_curve, estimated_overrun
 from clutchwiz.launch.friction import FrictionLaw
 from clutchwiz.mechanics.friction import annulus_area
@@ -57,9 +57,42 @@ def standard_launch(inputs: Inputs, vehicle: Vehicle, gradient: float) -> Launch
     return Launch(engine, driver, speed, vehicle.inertia, load, 0.0, asked, TEST_TIME_LIMIT)
 
 
+def tested_vehicle(inputs: Inputs) -> Vehicle:
+    """The vehicle of the hill-start test, in the gear and with the load that heat the clutch most.
+
+    A full load that needs the low range can be easier than a lighter one that does not.
+    """
+    gradient, trailer = inputs["hill_start.gradient"], inputs["hill_start.trailer_mass"]
+    laden, high = geared_for(inputs, gradient, trailer), inputs.vehicle(trailer=trailer)
+    if laden == high:
+        return laden
+    share = HARD_START * inputs.pull / float(high.road_torque(gradient))
+    lighter = replace(high, mass=share * high.mass)
+    low_run, high_run = (
+        engage_once(standard_launch(inputs, v, gradient)) for v in (laden, lighter)
+    )
+    both_lock = low_run.outcome == high_run.outcome == "locked"
+    return lighter if both_lock and high_run.heat[-1] > low_run.heat[-1] else laden
+
+
 def hill_start_cycle(inputs: Inputs, clutch: Clutch) -> Cycle:
-    gradient = inputs["hill_start.gradient"]
-    vehicle = geared_for(inputs, gradient, inputs["hill_start.trailer_mass"])
+    return _standard_cycle(inputs, clutch, tested_vehicle(inputs), inputs["hill_start.gradient"])
+
+
+def stated_slope_cycle(inputs: Inputs, clutch: Clutch) -> Cycle | None:
+    """One start on the stated slope, in the lowest gear.
+
+    None where the test is as hard, or where the engine cannot even hold the slope.
+    """
+    gradient, vehicle = inputs["road.gradient"], inputs.vehicle(low=True)
+    tested = inputs.vehicle(low=True, trailer=inputs["hill_start.trailer_mass"])
+    covered = gradient <= inputs["hill_start.gradient"] + 1e-9 and vehicle.mass <= tested.mass
+    if covered or vehicle.road_torque(gradient) > inputs.pull:
+        return None
+    return replace(_standard_cycle(inputs, clutch, vehicle, gradient), starts=1)
+
+
+def _standard_cycle(inputs: Inputs, clutch: Clutch, vehicle: Vehicle, gradient: float) -> Cycle:
     launch = standard_launch(inputs, vehicle, gradient)
     if (capacity := clutch.clamp_force * clutch.grip_per_newton) < launch.capacity:
         launch = replace(launch, capacity=capacity)

@@ -66,7 +66,8 @@ class CalculationReport(Report):
 
     def _notes(self) -> Iterator[str]:
         known = self.solver.known
-        if known.get("safety_factor", 1) < 0.999:
+        allowed = known.get("allowable_stress", float("inf")) * known.get("keyway_factor", 1)
+        if known.get("safety_factor", 1) < 0.999 or known.get("normal_stress", 0) > 1.001 * allowed:
             yield "The stress is OVER the allowable stress."
         if known.get("reserve_factor", 1) < 1:
             yield "The clutch SLIPS: it carries less than the engine gives."

@@ -59,7 +59,8 @@ def shortfall(check: Check, style: Style) -> str:
     if check.rule.part == "vehicle":
         text += style.fill(
             " No clutch helps: {gradient} needs more torque than the engine has. It holds "
-            "{steepest} at most. An overall ratio above {needed_ratio} would do; it is {ratio}.",
+            "{steepest} at most. An overall ratio above {needed_ratio} would hold the slope, and a "
+            "start needs some torque to spare; the ratio is {ratio}.",
             check.values,
         )
     return text

@@ -114,6 +114,7 @@ def design_data(design: Design, greatest_torque: float | None = None) -> dict[st
             record["trials"] = _trials(design, section)
         if record and section == "hill_start" and design.proof:
             record["starts"] = start_data(design.proof)
+            record["stated_slope"] = next((start_data(p)[0] for p in design.proofs[1:]), None)
     unsized = [name for name, part in design.parts.items() if not part.sized]
     data["unsized"] = {name: {"trials": _trials(design, name)} for name in unsized}
     data["analysis"] = _studies(design)

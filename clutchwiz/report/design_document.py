@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from clutchwiz.inputs import Inputs
+from clutchwiz.launch.setup import tested_vehicle
 from clutchwiz.report.blocks import (
     Bars,
     Block,
@@ -117,19 +118,32 @@ def _hill_start(design: Design, style: Style) -> Iterator[Block]:
     if not (proof := design.proof):
         return
     inputs = design.inputs
-    gradient, trailer = inputs["hill_start.gradient"], inputs["hill_start.trailer_mass"]
-    towing = f", towing {style.show(trailer, u.MASS)}" if trailer else ""
-    low = "vehicle.low_range" in inputs.given and gradient > inputs.high_range_slope(trailer)
+    trailer, vehicle = inputs["hill_start.trailer_mass"], tested_vehicle(inputs)
+    high = inputs.vehicle(trailer=trailer)
+    load = "laden" + (f", towing {style.show(trailer, u.MASS)}" if trailer else "")
+    if vehicle.mass < high.mass:
+        load = (
+            f"in high range with a mass of {style.show(vehicle.mass, u.MASS)} (the most that a driver "
+            "would start there, and harder than the full load in low range)"
+        )
+    elif vehicle.ratio > high.ratio:
+        load += ", in low range"
     yield Heading("7. Hill-start test")
     yield Paragraph(
         style.fill("{starts} simulated starts, {interval} apart, on ", proof.values)
-        + f"{style.show(gradient, u.GRADIENT)}{' in low range' if low else ''}, laden{towing}, "
+        + f"{style.show(inputs['hill_start.gradient'], u.GRADIENT)}, {load}, "
         + style.fill(f"by a {inputs['launch.style']} driver, in air at {{air}}.", proof.values)
     )
     yield starts_table(proof, style)
     yield from check_blocks(proof.checks, style)
     if style.paged:
         yield cycle_plot(proof, style)
+    for steep in design.proofs[1:]:
+        gear = ", in low range" if "vehicle.low_range" in inputs.given else ""
+        slope = style.show(inputs["road.gradient"], u.GRADIENT)
+        yield Paragraph(f"One start from cold on the stated slope of {slope}{gear}:")
+        yield starts_table(steep, style)
+        yield from check_blocks(steep.checks, style)
 
 
 def _service(design: Design, style: Style) -> Iterator[Block]:
@@ -217,11 +231,16 @@ def _verdict(design: Design, greatest: Greatest, style: Style) -> Iterator[Block
     if 0 < len(sized) < len(design.parts):
         yield Paragraph(f"Sized around the pinned parts, not checked as given: {', '.join(sized)}.")
     if greatest:
-        caveat = "" if design.safe else " Failures that do not depend on the torque remain."
+        caveat = "" if design.safe else " Other failures above may remain at that torque."
         yield Paragraph(
             f"Greatest engine torque for these parts: {_rounded_down(greatest[0], style)} "
             f"(set by {greatest[1]}). The friction alone keeps its reserve up to "
             f"{_rounded_down(friction_bound(design), style)}.{caveat}"
+        )
+    elif design.complete and design.method.on_the_road:
+        yield Paragraph(
+            "No engine torque lets these parts pass. The friction alone keeps its reserve up to "
+            f"{_rounded_down(friction_bound(design), style)}."
         )
     if design.method.on_the_road:
         yield Paragraph(

@@ -11,6 +11,7 @@ from clutchwiz.report.trials import trial_blocks
 from clutchwiz.sizing.checks import Values
 from clutchwiz.sizing.design import PARTS, Design
 from clutchwiz.sizing.diaphragm import clamp_at
+from clutchwiz.sizing.results import section_of
 from clutchwiz.spec import units as u
 
 TITLES = {
@@ -128,4 +129,7 @@ def parts_list(design: Design, style: Style) -> Table:
                 rows.append([name, str(quantity(design, part)), describe(part, values, style)])
             else:
                 rows.append([name, "-", "nothing fits"])
+    release = section_of(design, "release")
+    if release and release["assistance"] > 0:
+        rows.append(["servo", "1", style.fill("adds {assistance} at the release bearing", release)])
     return Table(("part", "qty", "description"), rows, "lrl")

@@ -15,6 +15,8 @@ from clutchwiz.spec import units as u
 from clutchwiz.spec.fields import FIELDS
 
 _TEXTBOOK_RIM_SPEED = 70.0
+_PETROL_TOP_SPEED = 7000 * math.pi / 30
+_HIGH_FRICTION = 1.25  # times the material's
 _FRICTION_LAWS = (
     "static_friction",
     "friction_vs_speed",
@@ -64,6 +66,11 @@ def _of_inputs(design: Design, style: Style) -> Iterator[str]:
     if inputs["engine.torque"] > given["engine.torque"].value:
         peak = style.show(inputs["engine.torque"], u.TORQUE)
         yield f"engine.torque_curve peaks above engine.torque, so the design is for {peak}."
+    elif inputs.pull < 0.98 * inputs["engine.torque"]:
+        peak = style.show(inputs.pull, u.TORQUE)
+        yield f"engine.torque_curve reaches only {peak}: it drives the starts, engine.torque the sizes."
+    if own := [key for key in given if key.startswith("limits.") and key in used]:
+        yield f"The checks take the input's own {', '.join(own)}, in place of the usual."
     if design.method.on_the_road and any(f"launch.{law}" in given for law in _FRICTION_LAWS):
         yield "The hill-start test takes the friction as constant; simulate follows your friction law."
     if (
@@ -83,12 +90,29 @@ def _of_parts(design: Design, style: Style) -> Iterator[str]:
                 f"No {usual} facing would do, so this design needs a {facing['material']} one. "
                 f"To check an {usual} plate, pin friction_plate.material."
             )
+        usual = inputs.catalog.row("facing-materials", facing["material"])["friction"]
+        if facing["friction_coefficient"] > _HIGH_FRICTION * usual:
+            yield (
+                f"A friction of {facing['friction_coefficient']:g} is far above the {usual:g} that "
+                f"{facing['material']} facings are designed for; the reserve rests on it."
+            )
+        allowed = facing["top_speed"] * facing["rim_limit"] / facing["rim_speed"]
+        guessed = "engine.max_speed" not in inputs.given and inputs.vehicle_type["duty"] == "light"
+        if guessed and facing["top_speed"] < allowed < _PETROL_TOP_SPEED:
+            yield (
+                f"This plate may turn at {style.show(allowed, u.SPEED)} at most, and the engine's top "
+                "speed is only estimated; give engine.max_speed."
+            )
         if _TEXTBOOK_RIM_SPEED < facing["rim_speed"] <= facing["rim_limit"]:
             textbook = style.show(_TEXTBOOK_RIM_SPEED, u.VELOCITY)
             yield (
                 f"The rim speed, {style.term(facing, 'rim_speed')}, is over the textbook {textbook}, "
                 "as on many production cars. Use a facing that is rated for it."
             )
+    plate = design.sized("pressure_plate")
+    if plate and plate["least_thickness"] <= plate["thickness"] < plate["stiff_thickness"] - 1e-9:
+        yield style.fill("The pressure plate is thinner than the usual {stiff_thickness}; check that "
+                         "its ribs keep it flat.", plate)  # fmt: skip
     if spring := design.sized("diaphragm_spring"):
         yield from _outside(spring, "height_ratio", diaphragm.HEIGHT_RATIOS, "diaphragm's", style)
         yield from _outside(spring, "cone_angle", diaphragm.CONE_ANGLES, "diaphragm's", style)

@@ -15,6 +15,8 @@ PRACTICE = "Design-course practice (unconfirmed)"
 GEOMETRY = "Geometry"
 HASSAN = "Hassan (1986)"
 
+PIN_TOLERANCE = 0.03  # between a stated value and the one that the other pins give
+
 _ROUNDING = 1e-9  # a value that equals its limit but for rounding passes
 _BEYOND = 99.0  # the utilisation of a check that fails by no finite ratio
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from clutchwiz.inputs import Inputs
 from clutchwiz.mechanics import Real, springs
-from clutchwiz.sizing.checks import GEOMETRY, PRACTICE, Rule, Values
+from clutchwiz.sizing.checks import GEOMETRY, PIN_TOLERANCE, PRACTICE, Rule, Values
 from clutchwiz.sizing.ladder import Rows, grid, round_to, round_up
 
 DATA_SHEETS = "Georgia Tech spring data sheets (2003)"
@@ -15,7 +15,6 @@ WAHL = "wahl = (4 * index - 1) / (4 * index - 4) + 0.615 / index"
 RATE = "rate = shear_modulus * wire_diameter**4 / (8 * mean_diameter**3 * active_turns)"
 LENGTH_STEP = 1e-4
 _CLEARANCE = 0.1  # of the wire's diameter, between active turns at the shortest working length
-_TOLERANCE = 0.03  # between a stated rate or length and the one that the other pins give
 
 
 def rules(part: str) -> tuple[Rule, ...]:
@@ -32,6 +31,9 @@ def rules(part: str) -> tuple[Rule, ...]:
              f"choose another {part}.material", quiet=True),
         Rule(part, "number of turns", "active_turns", "least_turns", (), GEOMETRY,
              "give the spring more turns", least=True, quiet=True),
+        Rule(part, "turns at the ends", "end_turns", "least_turns", (), GEOMETRY,
+             "closed ends take one or two of total_turns; count active_turns without them",
+             least=True, quiet=True),
         Rule(part, "agreement of the pins", "mismatch", "tolerance", (), GEOMETRY,
              f"the other dimensions give another {part}.rate or min_length; remove that pin",
              quiet=True),
@@ -96,6 +98,7 @@ def wind(rows: Rows, pins: Values, stiffest: Real, fewest: float) -> None:
     else:
         set_turns(rows, pins, np.maximum(round_up(one_turn / stiffest, 0.5), fewest))
     rows.least_turns, rows.rate = 1.0, one_turn / rows.active_turns
+    rows.end_turns = rows.total_turns - rows.active_turns
     rows.solid_length = rows.total_turns * rows.wire_diameter
     rows.closed_length = rows.solid_length + _CLEARANCE * rows.wire_diameter * rows.active_turns
     rows.mass = rows.count * springs.mass(
@@ -118,7 +121,7 @@ def set_lengths(rows: Rows, pins: Values, deflection: Real, stroke: Real) -> Non
 
 def compare_pins(rows: Rows, pins: Values) -> None:
     """A pin that the other dimensions contradict must not pass unnoticed."""
-    rows.mismatch, rows.tolerance = 0.0, _TOLERANCE
+    rows.mismatch, rows.tolerance = 0.0, PIN_TOLERANCE
     for name in ("rate", "min_length"):
         if name in pins:
             rows.mismatch = np.maximum(rows.mismatch, abs(getattr(rows, name) / pins[name] - 1))

@@ -30,7 +30,11 @@ class Design:
 
     inputs: Inputs
     parts: Mapping[str, Part]
-    proof: Proof | None
+    proofs: tuple[Proof, ...]  # the test, and then any start on the stated slope
+
+    @property
+    def proof(self) -> Proof | None:
+        return self.proofs[0] if self.proofs else None
 
     @property
     def method(self) -> Method:
@@ -70,7 +74,7 @@ class Design:
     def checks(self) -> tuple[Check, ...]:
         found = [self.start] if self.method.on_the_road else []
         found += [check for part in self.parts.values() for check in part.checks]
-        found += self.proof.checks if self.proof else ()
+        found += [check for proof in self.proofs for check in proof.checks]
         # The springs check the facing's pressure again, under their real force; theirs stands.
         latest = {(check.rule.part, check.rule.name): check for check in found}
         return tuple(sorted(latest.values(), key=lambda check: _CHECK_ORDER.index(check.rule.part)))
@@ -90,7 +94,7 @@ class _Attempt:
 
     def __init__(self, inputs: Inputs, facing: Values) -> None:
         self.parts: list[Part] = []
-        self.proof: Proof | None = None
+        self.proofs: tuple[Proof, ...] = ()
         self.failed: list[Check] = []
         self._stages = self._run(inputs, METHODS[inputs.method], facing)
 
@@ -121,10 +125,10 @@ class _Attempt:
         self._keep(climb(method.damper(inputs, facing, shaft)))
         yield True
         if method.on_the_road:
-            part, self.proof = hill_start.thicken(inputs, facing, springs, heating)
+            part, self.proofs = hill_start.thicken(inputs, facing, springs, heating)
             if part.passed:
                 self._keep(part)
-            self.failed += failures(self.proof.checks) if self.proof.locks else ()
+            self.failed += hill_start.overheating(self.proofs)
             yield True
 
 
@@ -146,6 +150,6 @@ def size(inputs: Inputs) -> Design:
         plate = replace(plate, index=closest(excesses))
     if not plate.sized:
         shaft = climb(method.shaft(inputs, plate.values, plate.values))
-        return Design(inputs, {"friction_plate": plate, "shaft": shaft}, None)
+        return Design(inputs, {"friction_plate": plate, "shaft": shaft}, ())
     rest = attempt(plate.index).finish()
-    return Design(inputs, {part.ladder.part: part for part in (plate, *rest.parts)}, rest.proof)
+    return Design(inputs, {part.ladder.part: part for part in (plate, *rest.parts)}, rest.proofs)

@@ -27,6 +27,8 @@ _STEP = 5e-5
 _WEAR_SHARE = 0.72  # of the installed deflection, at most; past it the force falls away
 _LEVER_RATIO = 4.0
 _LEAST_BEARING = 0.2  # of the facing's diameter, to clear the shaft
+_PLATE_RIM = 1.05  # of the facing's diameter: the pressure plate overhangs it a little
+_ROOT_SHARE = 0.1  # of the cone's width: so far in, the fingers' roots still act as cone
 _FINGER_SHARE = 0.7  # of the ring inside the cone is metal
 _POISSON, _DENSITY = 0.3, 7850.0
 _RESHAPE = "free some of the diaphragm's dimensions, or take a larger plate"
@@ -51,11 +53,18 @@ _RULES = (
          ("cover_room = 1.1 * facing_outer",), PRACTICE, _RESHAPE),
     Rule(PART, "contact on the plate", "contact_diameter", "facing_inner", (), GEOMETRY, _RESHAPE,
          least=True, quiet=True),
+    Rule(PART, "contact within the plate", "contact_diameter", "plate_rim", (), GEOMETRY, _RESHAPE,
+         quiet=True),
+    Rule(PART, "fulcrum on the cone", "fulcrum_diameter", "least_fulcrum", (), GEOMETRY,
+         "the fingers cannot carry the clamp force; move the fulcrum out", least=True, quiet=True),
     Rule(PART, "return from release", "least_force", "return_force", (), PRACTICE,
          "take a lower cone; this one would snap through", least=True, quiet=True),
     Rule(PART, "order of the diameters", "disorder", "whole", (), GEOMETRY,
          "bearing, fulcrum, contact and outer diameter must rise in that order", quiet=True),
-    plate.PRESSURE, replace(_NEW, working=(*_CLAMP, *_NEW.working)), _WORN, *release.RULES,
+    plate.PRESSURE,
+    replace(plate.PRESSURE, name="facing pressure as it wears", value="peak_pressure",
+            working=("peak_pressure = peak_force / area",)),
+    plate.AGREEMENT, replace(_NEW, working=(*_CLAMP, *_NEW.working)), _WORN, *release.RULES,
 )
 _TARGET = Rule(PART, "clamp force", "clamp_force", "target_force", (), PRACTICE,
                "take a thicker sheet, or lower clutch.reserve", least=True, quiet=True)
@@ -127,6 +136,8 @@ def _set_diameters(rows: Rows, pins: Values) -> None:
     tightest = np.maximum(np.maximum(bearing / fulcrum, bearing / inner), fulcrum / contact)
     rows.disorder = np.maximum(np.maximum(tightest, inner / outer) / 0.995, contact / outer)
     rows.whole = 1.0
+    rows.plate_rim = _PLATE_RIM * rows.facing_outer
+    rows.least_fulcrum = inner - _ROOT_SHARE * (outer - inner)
 
 
 def _set_section(rows: Rows, pins: Values) -> None:
@@ -164,6 +175,10 @@ def _load(rows: Rows, inputs: Inputs) -> None:
     # A spring installed past its trough is weakest part-way through its life.
     weakest = np.minimum(rows.clamp_worn, clamp_at(spring, np.clip(trough, worn, new)))
     plate.deliver(rows, inputs, rows.clamp_new, weakest)
+    # Wear takes the spring back over its hump, so the parts bear more than when new.
+    rows.peak_force = np.maximum(rows.clamp_new, clamp_at(spring, np.clip(hump, worn, new)))
+    rows.peak_pressure = rows.peak_force / rows.area
+    rows.peak_capacity = plate.torque_under(rows, rows.peak_force)
     rows.least_force = clamp_at(spring, np.clip(trough, new, released))
     rows.return_force = 0.1 * rows.clamp_force
     greatest = np.maximum(

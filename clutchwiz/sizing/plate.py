@@ -6,7 +6,7 @@ import numpy as np
 
 from clutchwiz.inputs import Inputs
 from clutchwiz.mechanics import Real, friction
-from clutchwiz.sizing.checks import GEOMETRY, PRACTICE, Rule, Values
+from clutchwiz.sizing.checks import GEOMETRY, PIN_TOLERANCE, PRACTICE, Rule, Values
 from clutchwiz.sizing.ladder import Ladder, Rows, listed, round_to
 
 PART = "friction_plate"
@@ -24,6 +24,10 @@ _RIM = Rule(
 _WEAR = Rule(
     PART, "facing left when worn", "facing_wear", "wear_room", (), GEOMETRY,
     "take a thicker facing, or lower clutch.wear", quiet=True)
+AGREEMENT = Rule(
+    PART, "agreement of the clamp force", "clamp_mismatch", "tolerance", (), GEOMETRY,
+    "the springs give another force than friction_plate.clamp_force; remove that pin, or some of "
+    "the springs'", quiet=True)
 RESERVES = (
     Rule(PART, "reserve when new", "reserve", "reserve_limit",
          ("torque_capacity = clamp_force * friction_coefficient * faces * radius",
@@ -90,9 +94,9 @@ def ladder(inputs: Inputs) -> Ladder:
     rows.area = friction.annulus_area(rows.outer_diameter, rows.inner_diameter)
     # Pinned springs give what they give, so only the least force that would do can rule a plate out.
     reserve = inputs["limits.reserve" if inputs.springs_pinned else "clutch.reserve"]
-    needed = reserve * rows.engine_torque / _torque(rows, 1.0)
+    needed = reserve * rows.engine_torque / torque_under(rows, 1.0)
     rows.target_force = rows.clamp_force = inputs.get("friction_plate.clamp_force", needed)
-    rows.torque_capacity = _torque(rows, rows.clamp_force)
+    rows.torque_capacity = torque_under(rows, rows.clamp_force)
     rows.pressure = rows.clamp_force / rows.area
     rows.top_speed, rows.rim_limit = inputs["engine.max_speed"], inputs["limits.rim_speed"]
     rows.rim_speed = friction.rim_speed(rows.top_speed, rows.outer_diameter)
@@ -113,12 +117,15 @@ def carry(rows: Rows, plate: Values) -> None:
 def deliver(rows: Rows, inputs: Inputs, new: Real, worn: Real) -> None:
     """What the plate does under the force that each spring candidate gives, new and worn."""
     rows.clamp_force, rows.worn_force = np.maximum(new, 0), np.maximum(worn, 0)
-    rows.torque_capacity = _torque(rows, rows.clamp_force)
+    rows.torque_capacity = torque_under(rows, rows.clamp_force)
     rows.pressure = rows.clamp_force / rows.area
     rows.reserve = rows.torque_capacity / rows.engine_torque
-    rows.worn_reserve = _torque(rows, rows.worn_force) / rows.engine_torque
+    rows.worn_reserve = torque_under(rows, rows.worn_force) / rows.engine_torque
+    stated = inputs.get("friction_plate.clamp_force")
+    rows.clamp_mismatch = abs(rows.clamp_force / stated - 1) if stated else 0.0
+    rows.tolerance = PIN_TOLERANCE
     rows.reserve_limit, rows.worn_limit = inputs["limits.reserve"], inputs["limits.worn_reserve"]
 
 
-def _torque(rows: Rows, force: Real) -> Real:
+def torque_under(rows: Rows, force: Real) -> Real:
     return friction.friction_torque(force, rows.friction_coefficient, rows.faces, rows.radius)

@@ -6,7 +6,7 @@ import numpy as np
 
 from clutchwiz.inputs import Inputs
 from clutchwiz.mechanics import Real, heat
-from clutchwiz.sizing.checks import HASSAN, Rule, Values
+from clutchwiz.sizing.checks import HASSAN, PRACTICE, Rule, Values
 from clutchwiz.sizing.ladder import Ladder, Rows, grid
 
 PART = "pressure_plate"
@@ -27,6 +27,10 @@ RISE = Rule(
     HASSAN, "take a larger facing, pin a thicker pressure_plate.thickness, lower the gearing, or "
     "lower launch.speed",
 )  # fmt: skip
+_STIFF = Rule(
+    PART, "stiffness", "thickness", "least_thickness", ("least_thickness = stiff_thickness / 2",),
+    PRACTICE, "so thin a plate bends and warps; take a thicker one", least=True, quiet=True,
+)  # fmt: skip
 
 
 def ladder(inputs: Inputs, facing: Values, springs: Values) -> Ladder:
@@ -36,9 +40,9 @@ def ladder(inputs: Inputs, facing: Values, springs: Values) -> Ladder:
     first = math.ceil(max(_THINNEST * lining, stiff) - 1e-9)
     sizes = range(first, max(math.floor(_THICKEST * lining + 1e-9), first) + 1)
     rows = grid(thickness=[pinned] if pinned else [size / 1e3 for size in sizes])
-    rows.stiff_thickness = first / 1e3
+    rows.stiff_thickness, rows.least_thickness = first / 1e3, first / 2e3
     warm(rows, inputs, facing, springs, inputs["road.gradient"])
-    return Ladder(PART, rows, (RISE,), pinned is not None)
+    return Ladder(PART, rows, (RISE, _STIFF), pinned is not None)
 
 
 def warm(rows: Rows, inputs: Inputs, facing: Values, springs: Values, gradient: Real) -> None:

@@ -51,7 +51,7 @@ _RULES = (
     Rule(PART, "room across the plate", "coil_diameter", "plate_width",
          ("coil_diameter = mean_diameter + wire_diameter",
           "plate_width = (facing_outer - facing_inner) / 2"), GEOMETRY, _SMALLER),
-    plate.PRESSURE,
+    plate.PRESSURE, plate.AGREEMENT,
     replace(_NEW, working=("clamp_force = count * rate * (free_length - installed_length)",
                            *_NEW.working)),
     replace(_WORN, working=("worn_force = max(count * rate * (free_length - installed_length - wear), 0)",

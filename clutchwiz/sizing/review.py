@@ -1,11 +1,13 @@
 """A clutch as it would be built, under the corrected checks, and the most torque that it takes."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable
 
+from clutchwiz.inputs import Inputs
 from clutchwiz.sizing.checks import Check
 from clutchwiz.sizing.design import Design, size
-from clutchwiz.sizing.hill_start import LOCKS
+from clutchwiz.sizing.hill_start import STEEP_RULES
 from clutchwiz.sizing.pins import entry, pin_design
+from clutchwiz.spec.errors import InputError
 from clutchwiz.spec.field import Entry
 
 # Inputs that the 1986 method reads in its own way, or takes on trust.
@@ -14,12 +16,13 @@ _OWN_TO_1986 = (
     "damper_springs.rate", "damper_springs.min_length",
 )  # fmt: skip
 _PRECISION = 1e-3
-# The checks that a stronger engine strains; the slipping clutch shields the shaft.
+# The checks that depend on the engine's torque.
 _STRAINED = {
+    "vehicle": ("road_torque",),
     "friction_plate": ("reserve", "worn_reserve"),
     "pressure_plate": ("temperature_rise",),
     "damper_springs": ("stress", "min_length"),
-    "hill_start": ("surface_temperature", "bulk_temperature"),
+    "hill_start": ("locked", "surface_temperature", "bulk_temperature"),
 }
 
 
@@ -49,18 +52,28 @@ def greatest_torque(design: Design) -> tuple[float, str] | None:
     """
     if not design.complete or design.inputs.method != "corrected":
         return None
-    held = design.inputs.changed({**pin_design(design), "engine.torque_curve": None})
+    try:
+        held = design.inputs.changed(pin_design(design))
+    except InputError:  # the pins have forced a shape that cannot exist
+        return None
+    rating = design.parts["shaft"].values["shaft_rating"]
+    # A slope that this engine cannot start on says nothing of what the clutch can take.
+    starts = design.start.passed and all(proof.locks for proof in design.proofs[1:])
+    ignored = () if starts else (design.start.rule, *STEEP_RULES)
 
     def strains(torque: float) -> dict[str, float]:
-        checks = size(held.changed({"engine.torque": entry("engine.torque", torque)})).checks
-        return _strains(checks)
+        checks = size(_with_torque(held, torque)).checks
+        found = _strains(check for check in checks if check.rule not in ignored)
+        # A shaft that is too weak for the clutch is still bound to carry the engine's torque.
+        return {**found, "the shaft": torque / rating}
 
     high = friction_bound(design)
     if high < 1:
         return None
     if _worst(over := strains(high)) <= 1:
         return high, max(over, key=over.__getitem__)
-    for low in (min(design.inputs["engine.torque"], high), 0.75 * high, 0.5 * high, 0.25 * high):
+    # A weak engine slips for longer, so the torques that pass may be a narrow band.
+    for low in (min(design.inputs["engine.torque"], high), *(high * 0.9**k for k in range(1, 14))):
         if _worst(under := strains(low)) <= 1:
             break
     else:
@@ -82,13 +95,22 @@ def greatest_torque(design: Design) -> tuple[float, str] | None:
     return low, max(over, key=over.__getitem__)
 
 
-def _strains(checks: Sequence[Check]) -> dict[str, float]:
-    stalls = any(check.rule is LOCKS and not check.passed for check in checks)
+def _with_torque(inputs: Inputs, torque: float) -> Inputs:
+    """A stronger or weaker engine, with the same shape of curve."""
+    changes = {"engine.torque": entry("engine.torque", torque)}
+    if curve := inputs.given.get("engine.torque_curve"):
+        speeds, torques = curve.value
+        scaled = tuple(each * torque / inputs["engine.torque"] for each in torques)
+        changes["engine.torque_curve"] = Entry((speeds, scaled), curve.text)
+    return inputs.changed(changes)
+
+
+def _strains(checks: Iterable[Check]) -> dict[str, float]:
     return {
         f"{check.rule.part.replace('_', ' ')}, {check.rule.name}": check.utilisation
         for check in checks
         if check.rule.value in _STRAINED.get(check.rule.part, ())
-        and not (stalls and check.rule.part == LOCKS.part)
+        and not (check.passed and check.rule.tight)
     }
 
 

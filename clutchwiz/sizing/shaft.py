@@ -14,7 +14,10 @@ from clutchwiz.sizing.ladder import Ladder, Rows, listed, round_to, round_up
 PART = "shaft"
 SHEAR_OVER_YIELD = 0.2  # the allowed shear stress, recovered from Hassan's printout
 _HUB_LENGTHS = (1.0, 1.2, 1.4)  # in outer diameters of the spline
+_LONGEST_HUB = 2.0  # likewise
 _HUB_WALL = 0.2  # likewise
+_WIDEST_TOOTH = 0.75  # of the pitch
+_SLEEVE = 4e-3  # of the diameter, for the guide of the release bearing
 _DIMENSIONS = ("splines", "inner_diameter", "outer_diameter", "width")
 _ORDER = ("light", "medium", "heavy", "custom")
 _LARGER = "take a larger spline or a longer hub"
@@ -24,7 +27,7 @@ FLANKS = Rule(
     PART, "flank pressure", "flank_pressure", "flank_limit",
     ("flank_pressure = 8 * hub_torque / (0.75 * splines * hub_length"
      " * (outer_diameter**2 - inner_diameter**2))",), HASSAN, _LARGER)
-_RULES = (
+_RULES: tuple[Rule, ...] = (
     Rule(PART, "diameter for torsion", "inner_diameter", "min_diameter",
          ("shear_limit = 0.2 * yield_strength",
           "min_diameter = (16 * shaft_torque / (pi * shear_limit))**(1 / 3)"),
@@ -33,12 +36,19 @@ _RULES = (
     Rule(PART, "shear in the teeth", "tooth_shear", "shear_limit",
          ("tooth_shear = 2 * hub_torque / (0.75 * splines * inner_diameter * width * hub_length)",),
          PRACTICE, _LARGER),
-    Rule(PART, "room for the teeth", "width", "tooth_pitch",
-         ("tooth_pitch = pi * inner_diameter / splines",), GEOMETRY,
-         "take fewer or narrower teeth", quiet=True),
+    Rule(PART, "room for the teeth", "width", "widest_tooth",
+         ("widest_tooth = 0.75 * pi * inner_diameter / splines",), GEOMETRY,
+         "take fewer or narrower teeth, to leave metal for the hub's", quiet=True),
+    Rule(PART, "length of the hub", "hub_length", "longest_hub",
+         ("longest_hub = 2 * outer_diameter",), PRACTICE,
+         "so long a hub does not share the load; take a larger spline", quiet=True),
     Rule(PART, "room in the release bearing", "outer_diameter", "bearing_room", (), GEOMETRY,
          "enlarge diaphragm_spring.bearing_diameter", quiet=True),
 )
+_AT_THE_HUMP = Rule(
+    PART, "torque as the facings wear", "peak_capacity", "shaft_rating",
+    ("shaft_rating = shaft_torque * min((inner_diameter / min_diameter)**3,"
+     " flank_limit / flank_pressure, shear_limit / tooth_shear)",), PRACTICE, _LARGER)
 # fmt: on
 
 
@@ -87,9 +97,15 @@ def ladder(inputs: Inputs, plate: Values, springs: Values) -> Ladder:
     rows.tooth_shear = shafts.spline_shear(
         rows.hub_torque, rows.splines, rows.inner_diameter, rows.width, rows.hub_length
     )
-    rows.tooth_pitch = pi * rows.inner_diameter / rows.splines
-    rows.bearing_room = springs.get("bearing_diameter", 1.0)
-    return Ladder(PART, rows, _RULES, is_pinned(inputs), len(hubs))
+    teeth = np.minimum(rows.flank_limit / rows.flank_pressure, rows.shear_limit / rows.tooth_shear)
+    rows.shaft_rating = torque * np.minimum((rows.inner_diameter / least) ** 3, teeth)
+    rows.widest_tooth = _WIDEST_TOOTH * pi * rows.inner_diameter / rows.splines
+    rows.longest_hub = _LONGEST_HUB * rows.outer_diameter
+    rows.bearing_room = springs.get("bearing_diameter", 1.0) - _SLEEVE
+    rules = _RULES
+    if "peak_capacity" in springs:  # a diaphragm
+        rows.peak_capacity, rules = springs["peak_capacity"], (*_RULES, _AT_THE_HUMP)
+    return Ladder(PART, rows, rules, is_pinned(inputs), len(hubs))
 
 
 def _sizes(table: Sequence[Values], pins: Values) -> list[Values]:

@@ -13,7 +13,7 @@ MOVES_OFF = Rule(
 
 def moving_off(inputs: Inputs) -> Check:
     vehicle, gradient = inputs.vehicle(low=True), inputs["road.gradient"]
-    torque, needed = inputs["engine.torque"], float(vehicle.road_torque(gradient))
+    torque, needed = max(inputs.pull, 1e-9), float(vehicle.road_torque(gradient))
     values = {
         "gradient": gradient,
         "road_torque": needed,

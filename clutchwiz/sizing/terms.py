@@ -12,7 +12,8 @@ _BY_KIND = {
         wear_room wmax half the facing's thickness; wear w wear of all plates;
         lift s lift of the pressure plate; min_diameter dmin least diameter for torsion;
         width b tooth width; hub_length l hub length; hub_diameter Dh hub's outer diameter;
-        tooth_pitch pt pitch at the roots; bearing_room Db room inside the release bearing;
+        widest_tooth bmax widest tooth; longest_hub lmax longest hub;
+        bearing_room Db room inside the release bearing;
         wire_diameter d wire diameter; largest_wire dmax thickest wire of this material;
         mean_diameter D mean coil diameter; coil_diameter Do outer coil diameter;
         free_length L0 free length; installed_length L1 installed length;
@@ -28,11 +29,12 @@ _BY_KIND = {
         cone_height H cone height; contact_diameter D1 contact diameter;
         fulcrum_diameter d1 fulcrum diameter; bearing_diameter db bearing diameter;
         installed_deflection x installed deflection; worst_deflection xs edge deflection at most stress;
-        peak_deflection xp deflection at most force; thickest tmax thickest sheet;
+        thickest tmax thickest sheet; plate_rim Dp diameter of the pressure plate;
+        least_fulcrum d1min smallest fulcrum;
         cover_room Dmax room in the cover; bearing_travel sb bearing travel;
         clearance c free play; pedal_travel sp pedal travel; travel_limit smax longest pedal travel;
-        rolling_radius rd rolling radius; stiff_thickness tmin thinnest stiff plate;
-        flywheel_thickness tf flywheel thickness""",
+        rolling_radius rd rolling radius; stiff_thickness ts usual least thickness;
+        least_thickness tmin least thickness""",
     u.FORCE: """
         clamp_force F clamp force; target_force Ft clamp force asked for;
         worn_force Fw clamp force when worn; released_force Fr greatest force on release;
@@ -43,13 +45,16 @@ _BY_KIND = {
         release_load Fb release load; bearing_load Fb bearing load;
         bearing_limit Fbmax bearing's rating; pedal_force Fp pedal force;
         unassisted_force Fu pedal force without a servo; assistance Fa servo's force at the bearing;
-        pedal_limit Fpmax heaviest pedal""",
+        pedal_limit Fpmax heaviest pedal; peak_force Fmax greatest clamp force as it wears""",
     u.TORQUE: """
         engine_torque Me engine torque; torque_capacity Mc torque capacity;
         hub_torque Mh torque through one hub; shaft_torque Mc torque on the shaft;
         slip_torque Mc clutch torque in slip; road_torque Mr road torque at the clutch;
-        stop_torque Ms torque at one plate's stop; preload_torque M0 preload torque""",
-    u.PRESSURE: "pressure p facing pressure; pressure_limit pmax allowed facing pressure",
+        stop_torque Ms torque at one plate's stop; preload_torque M0 preload torque;
+        peak_capacity Mmax greatest torque capacity; shaft_rating Ma torque that the shaft may carry""",
+    u.PRESSURE: """
+        pressure p facing pressure; pressure_limit pmax allowed facing pressure;
+        peak_pressure pw greatest facing pressure""",
     u.STRESS: """
         flank_pressure p flank pressure; flank_limit pmax allowed flank pressure;
         shear_limit tau_a allowed shear stress; tooth_shear tau shear stress in the teeth;
@@ -69,6 +74,7 @@ _BY_KIND = {
         yield_fraction fy share of tensile strength; set_fraction fs share allowed when preset;
         fatigue_factor N safety against fatigue; fatigue_limit Nmin least safety;
         force_rise dF growth of force; force_rise_limit dFmax greatest growth;
+        end_turns ne inactive turns; clamp_mismatch e difference from the stated clamp force;
         mismatch e difference from the stated value; tolerance emax tolerated difference;
         heat_share gamma share of the heat; efficiency eta efficiency;
         rolling_resistance f rolling resistance; ratio i overall ratio; needed_ratio imin ratio needed;

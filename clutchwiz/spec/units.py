@@ -106,7 +106,9 @@ class Kind:
 
 @lru_cache(maxsize=8192)  # the designs of one search repeat most of their numbers
 def _plain(kind: Kind, value: float) -> float:
-    return float(f"{kind.own.from_si(value):.14g}")
+    number = float(kind.own.from_si(value))
+    short = float(f"{number:.10g}")
+    return short if abs(short - number) <= 1e-11 * abs(number) else number
 
 
 def _join(

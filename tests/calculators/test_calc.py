@@ -4,8 +4,9 @@ import math
 import pytest
 
 import clutchwiz
+from clutchwiz.calculators.calculation import calculate
 from clutchwiz.spec.errors import InputError
-from tests.support import DATA
+from tests.support import DATA, assert_formula_is_true
 
 CASES = json.loads((DATA / "worked-examples.json").read_text())
 
@@ -14,11 +15,18 @@ def calc(kind, **values):
     return clutchwiz.calc(kind, **values).to_dict()
 
 
+def assert_steps_are_true(kind, given):
+    solver = calculate(kind, [(key, str(value)) for key, value in given.items()]).solver
+    for step in solver.steps:
+        assert_formula_is_true(step.relation.formula, solver.known)
+
+
 @pytest.mark.parametrize("case", CASES, ids=lambda case: case["source"])
 def test_published_example(case):
     result = calc(case["kind"], **case["inputs"])
     ours = {key: result[key] for key in case["expected"]}
     assert ours == pytest.approx(case["expected"], rel=case.get("tolerance", 0.01))
+    assert_steps_are_true(case["kind"], case["inputs"])
 
 
 def plate(theory):
@@ -81,10 +89,27 @@ def test_of_two_roots_the_larger_is_given_and_the_other_named():
                   "clutch_torque": 5}, "slip_time_s", 2),
         ("plate", {"outer_diameter": 200, "inner_diameter": 100, "mu": 0.2, "axial_force": 1000,
                    "torque": 60}, "faces", 4),
+        # The mean diameter is 2 x 200000 / (4000 x 0.3 x 2), and the width is area / (pi x that).
+        ("plate", {"torque": 200, "mu": 0.3, "faces": 2, "axial_force": 4000, "pressure": 0.25},
+         "outer_diameter_mm", 500 / 3 + 16_000 / (math.pi * 500 / 3)),
+        # d (200 - d) = 4000 / (pi x 0.2): the narrow face, not the one with hardly a bore.
+        ("plate", {"mean_diameter": 200, "axial_force": 4000, "max_pressure": 0.2, "mu": 0.3, "faces": 2},
+         "inner_diameter_mm", 100 + math.sqrt(100**2 - 4000 / (math.pi * 0.2))),
+        *[("shaft", {"torque": 500, "allowable_shear": 50, "twist": f"{twist} rad", "length": 1000,
+                     "shear_modulus": 80e3}, "diameter_mm",
+           max((16 * 500e3 / (math.pi * 50)) ** (1 / 3), (32 * 500e6 / (math.pi * 80e3 * twist)) ** 0.25))
+          for twist in (0.01, 0.1)],
+        ("shaft", {"diameter": 40, "allowable_shear": 50, "bending_moment": 300, "torque": 600},
+         "allowable_torque_Nm", math.sqrt((50 * math.pi * 40**3 / 16e3) ** 2 - 300**2)),
+        ("shaft", {"bending_moment": 5000, "allowable_stress": 100}, "diameter_mm",
+         (32 * 5e6 / (math.pi * 100)) ** (1 / 3)),
+        ("shaft", {"bending_moment": 300, "torque": 400, "allowable_stress": 60, "allowable_shear": 40},
+         "diameter_mm", (32 * 400e3 / (math.pi * 60)) ** (1 / 3)),
     ],
 )  # fmt: skip
 def test_other_problems_worked_by_hand(kind, given, key, expected):
     assert calc(kind, **given)[key] == pytest.approx(expected, rel=1e-6)
+    assert_steps_are_true(kind, given)
 
 
 @pytest.mark.parametrize(
@@ -104,6 +129,7 @@ def test_other_problems_worked_by_hand(kind, given, key, expected):
             {"driven_inertia": 1, "driving_speed": 900, "clutch_torque": 5, "load_torque": 6},
             "too weak",
         ),
+        ("spline", {"splines": 8, "inner_diameter": 52, "width": 40}, "wider than their pitch"),
         ("shaft", {"torqe": 5}, "did you mean torque"),
         ("shaft", {}, "allowable_shear"),
         ("gear", {}, "not a calculator"),

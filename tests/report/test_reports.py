@@ -1,5 +1,3 @@
-import json
-import math
 import re
 from html.parser import HTMLParser
 
@@ -7,25 +5,13 @@ import pypdf
 import pytest
 
 import clutchwiz
-from clutchwiz.calculators.calculation import calculate
 from clutchwiz.report.designs import DesignReport
 from clutchwiz.report.style import Style
 from clutchwiz.report.terminal import Layout
 from clutchwiz.sizing.design import size
-from tests.support import DATA, EXAMPLES, design, load
+from tests.support import EXAMPLES, assert_formula_is_true, design, load
 
 HOSTILE = '[red]<script>alert(1)</script> #panic("x") $a$ \\ "q" & Жигули \x1b[2J'
-FUNCTIONS = {
-    "g": 9.80665,
-    **{name: getattr(math, name) for name in ("pi", "sin", "cos", "sqrt", "log")},
-}
-
-
-def assert_formula_is_true(formula, values):
-    name, expression = formula.split(" = ")
-    assert eval(expression, {**FUNCTIONS, **values}) == pytest.approx(values[name], rel=1e-6), (
-        formula
-    )
 
 
 @pytest.mark.parametrize("name", EXAMPLES)
@@ -33,13 +19,6 @@ def test_each_formula_shown_for_a_check_is_the_one_computed(name):
     for check in size(load(name)).checks:
         for formula in check.rule.working:
             assert_formula_is_true(formula, check.values)
-
-
-def test_each_formula_shown_by_calc_is_the_one_computed():
-    for case in json.loads((DATA / "worked-examples.json").read_text()):
-        solver = calculate(case["kind"], case["inputs"].items()).solver
-        for step in solver.steps:
-            assert_formula_is_true(step.relation.formula, solver.known)
 
 
 @pytest.mark.parametrize("name", EXAMPLES)

@@ -6,7 +6,8 @@ import statistics
 
 import pytest
 
-from tests.support import DATA, design, failed, ordinary_vehicle
+import clutchwiz
+from tests.support import DATA, design, failed, load, ordinary_vehicle, simulate
 
 G, WEAR, GAP = 79_300, 1.5, 1.0
 
@@ -160,6 +161,32 @@ def test_a_vehicle_that_cannot_move_off_is_not_safe_but_is_sized():
     assert result["vehicle"]["road_torque_Nm"] == pytest.approx(265, abs=0.5)
     assert result["damper_springs"] is not None
     assert "ratio above 33.3" in result["warnings"][-1]
+
+
+def test_a_slope_that_the_engine_barely_holds_is_not_safe():
+    """By hand: 102 of 115 N.m hold the slope, and the rest needs over 20 s to end the slip."""
+    result = design("small-car", vehicle__trailer_mass=1000, road__gradient="24 %")
+    assert result["vehicle"]["road_torque_Nm"] < 115
+    assert ("hill_start", "starts that lock up on the stated slope") in failed(result)
+
+
+@pytest.mark.parametrize("slope", range(15, 50, 5))
+def test_a_safe_design_passes_a_simulated_start_on_its_slope(slope):
+    changes = {"road__gradient": f"{slope} %"}
+    assert design("small-car", **changes)["safe"] == simulate("small-car", **changes)["safe"]
+
+
+def test_a_torque_curve_bounds_the_pull_and_the_top_speed():
+    weak = design("small-car", road__gradient="30 %", engine__torque_curve="1000: 50; 4000: 70")
+    assert ("vehicle", "torque to move off") in failed(weak)
+    fast = design("gaz69", engine__max_speed=None, engine__torque_curve="1000: 120; 7000: 127")
+    assert fast["inputs"]["engine"]["max_speed_rpm"] == 7000
+
+
+def test_a_clutch_for_a_heavy_trailer_in_low_range_takes_any_lighter_one():
+    inputs = load("gaz69", road__gradient="15 deg", vehicle__trailer_mass=1500)
+    rows = clutchwiz.study(inputs, "vehicle.trailer_mass=0:1500:250", hold=True).to_dict()["rows"]
+    assert [row["safe"] for row in rows] == [True] * 7
 
 
 def test_the_plate_grows_then_changes_material_then_doubles():

@@ -74,6 +74,11 @@ def test_an_existing_clutch_is_not_saved_by_a_facing_that_it_lacks(tmp_path):
         ({"shaft__hub_length": 15}, ("shaft", "flank pressure")),
         ({"shaft__width": 9}, ("shaft", "room for the teeth")),
         ({"pressure_plate__thickness": 9}, ("hill_start", "peak bulk temperature")),
+        ({"shaft__width": 6.5}, ("shaft", "room for the teeth")),
+        ({"shaft__outer_diameter": 21.7, "shaft__hub_length": 300}, ("shaft", "length of the hub")),
+        ({"pressure_plate__thickness": 6}, ("pressure_plate", "stiffness")),
+        ({"pressure_springs__total_turns": 8.5}, ("pressure_springs", "turns at the ends")),
+        ({"friction_plate__clamp_force": 1000}, ("friction_plate", "agreement of the clamp force")),
         ({"engine__max_speed": 10_000}, ("friction_plate", "rim speed")),
     ],
 )
@@ -81,3 +86,54 @@ def test_each_kind_of_fault_is_caught(tmp_path, changes, check):
     result = pinned(tmp_path, "gaz69", **changes)
     assert not result["safe"]
     assert check in failed(result)
+
+
+@pytest.mark.parametrize(
+    ("pins", "check"),
+    [
+        ({"outer_diameter": 218, "contact_diameter": 217}, "contact within the plate"),
+        ({"fulcrum_diameter": 120}, "fulcrum on the cone"),
+        ({"bearing_diameter": 27}, "room in the release bearing"),
+    ],
+)
+def test_a_diaphragm_that_cannot_be_built_is_caught(tmp_path, pins, check):
+    changes = {f"diaphragm_spring__{name}": value for name, value in pins.items()}
+    assert check in {name for _, name in failed(pinned(tmp_path, "small-car", **changes))}
+
+
+def test_the_parts_must_bear_the_hump_of_a_diaphragm(tmp_path):
+    """By Almen and Laszlo this spring gives 3.5 kN when new and 4.7 kN when worn."""
+    result = pinned(
+        tmp_path, "small-car", diaphragm_spring__thickness=2.2, diaphragm_spring__cone_height=4.35,
+        diaphragm_spring__installed_deflection=4.25,
+    )  # fmt: skip
+    assert failed(result) >= {
+        ("friction_plate", "facing pressure as it wears"),
+        ("shaft", "torque as the facings wear"),
+    }
+    assert ("friction_plate", "facing pressure") not in failed(result)
+
+
+@pytest.mark.parametrize(
+    ("name", "changes"),
+    [
+        ("small-car", {"vehicle__trailer_mass": 1200}),  # too hot at any torque, or it stalls
+        ("gaz69", {"shaft__inner_diameter": 13, "shaft__outer_diameter": 16, "shaft__width": 2}),
+        ("small-car", {"engine__torque_curve": "1000: 40; 2000: 50; 4000: 115"}),
+    ],
+)
+def test_no_greatest_torque_is_named_for_parts_that_fail_at_every_torque(tmp_path, name, changes):
+    assert pinned(tmp_path, name, **changes)["max_engine_torque_Nm"] is None
+
+
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        ({"friction_plate__friction_coefficient": 0.8}, "far above the 0.3"),
+        ({"limits__damper_stress": 1500}, "own limits.damper_stress"),
+        ({"pressure_plate__thickness": 11}, "thinner than the usual 14 mm"),
+        ({"engine__torque": 550, "engine__max_speed": None, "clutch__plates": 1}, "only estimated"),
+    ],
+)
+def test_a_doubtful_basis_is_pointed_out(changes, words):
+    assert any(words in text for text in design("gaz69", **changes)["warnings"])
