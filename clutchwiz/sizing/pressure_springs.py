@@ -50,7 +50,8 @@ _RULES = (
          ("seat_pitch = 2 * circle_radius * sin(pi / count)",), GEOMETRY, _SMALLER),
     Rule(PART, "room across the plate", "coil_diameter", "plate_width",
          ("coil_diameter = mean_diameter + wire_diameter",
-          "plate_width = (facing_outer - facing_inner) / 2"), GEOMETRY, _SMALLER),
+          "plate_width = min(facing_outer - 2 * circle_radius, 2 * circle_radius - facing_inner)"),
+         GEOMETRY, _SMALLER),
     plate.PRESSURE, plate.AGREEMENT,
     replace(_NEW, working=("clamp_force = count * rate * (free_length - installed_length)",
                            *_NEW.working)),
@@ -78,7 +79,7 @@ def ladder(inputs: Inputs, facing: Values) -> Ladder:
     coils.wind(rows, pins, load / (_SLACK * deflection), _FEWEST_TURNS)
     coils.set_lengths(rows, pins, load / rows.rate, rows.lift)
     _load(rows, inputs, wire)
-    _place(rows)
+    _place(rows, pins)
     coils.compare_pins(rows, pins)
     return Ladder(PART, rows, _RULES, "wire_diameter" in pins, rows.variants)
 
@@ -122,8 +123,9 @@ def _load(rows: Rows, inputs: Inputs, wire: Values) -> None:
     )
 
 
-def _place(rows: Rows) -> None:
-    rows.circle_radius = (rows.facing_outer + rows.facing_inner) / 4
+def _place(rows: Rows, pins: Values) -> None:
+    rows.circle_radius = pins.get("circle_radius", (rows.facing_outer + rows.facing_inner) / 4)
     rows.seat_pitch = 2 * rows.circle_radius * np.sin(pi / rows.count)
     rows.seat_room = rows.coil_diameter + GAP
-    rows.plate_width = (rows.facing_outer - rows.facing_inner) / 2
+    circle = 2 * rows.circle_radius
+    rows.plate_width = min(rows.facing_outer - circle, circle - rows.facing_inner)

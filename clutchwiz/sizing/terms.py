@@ -21,7 +21,7 @@ _BY_KIND = {
         closed_length Lc solid length with clearance; stable_length Lb longest stable length;
         assembly_deflection y deflection at assembly; torque_deflection y' deflection under torque;
         circle_radius Rs radius of the spring circle; seat_pitch ps distance between seats;
-        seat_room pmin room that a spring needs; plate_width B width of the plate;
+        seat_room pmin room that a spring needs; plate_width B room across the plate;
         circumference U length of the spring circle; occupied Uz length that the springs take;
         corner_radius Rc radius of the windows' corners; bore_room Rmax radius free in the bore;
         window_radius Rw radius of the windows' inner edge; hub_room Rmin radius taken by the hub;

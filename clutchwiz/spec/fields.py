@@ -168,6 +168,8 @@ _FIELDS = [
            "plate-materials", table="plate-materials", scope="corrected"),
 
     *_coil("pressure_springs", "coil"),
+    _length("pressure_springs.circle_radius", "Radius of the circle through the springs' centres; "
+            "else the middle of the facing", 15, 400, "90 mm", "coil"),
     Field("pressure_springs.load", "Load that the 1986 method takes for one spring", u.FORCE,
           Range(1, 1e6), scope="1986"),
 

@@ -1,4 +1,3 @@
-import json
 import math
 
 import pytest
@@ -6,9 +5,8 @@ import pytest
 import clutchwiz
 from clutchwiz.calculators.calculation import calculate
 from clutchwiz.spec.errors import InputError
-from tests.support import DATA, assert_formula_is_true
-
-CASES = json.loads((DATA / "worked-examples.json").read_text())
+from tests.published import WORKED_EXAMPLES
+from tests.support import assert_formula_is_true
 
 
 def calc(kind, **values):
@@ -21,7 +19,7 @@ def assert_steps_are_true(kind, given):
         assert_formula_is_true(step.relation.formula, solver.known)
 
 
-@pytest.mark.parametrize("case", CASES, ids=lambda case: case["source"])
+@pytest.mark.parametrize("case", WORKED_EXAMPLES, ids=lambda case: case["source"])
 def test_published_example(case):
     result = calc(case["kind"], **case["inputs"])
     ours = {key: result[key] for key in case["expected"]}

@@ -1,13 +1,13 @@
 """Each design is rebuilt here from its dimensions alone, with textbook formulas in N and mm."""
 
-import csv
 import math
 import statistics
 
 import pytest
 
 import clutchwiz
-from tests.support import DATA, design, failed, load, ordinary_vehicle, simulate
+from tests.published import production_designs
+from tests.support import design, failed, load, ordinary_vehicle, simulate
 
 G, WEAR, GAP = 79_300, 1.5, 1.0
 
@@ -142,12 +142,7 @@ def test_an_ordinary_vehicle_gets_a_clutch_that_works(seed, spring):
 
 def test_plates_are_near_the_factorys():
     errors = []
-    for row in csv.DictReader((DATA / "production-clutches.csv").read_text().splitlines()):
-        result = design(
-            vehicle__type=row["type"], vehicle__mass=row["mass_kg"], vehicle__tyre=row["tyre"],
-            vehicle__first_gear=row["first_gear"], vehicle__final_drive=row["final_drive"],
-            engine__torque=row["torque_Nm"], engine__speed=row["speed_rpm"], clutch__plates=row["plates"],
-        )  # fmt: skip
+    for row, result in production_designs():
         assert result["safe"]
         ours = result["friction_plate"]["outer_diameter_mm"]
         errors.append(abs(ours / float(row["clutch_outer_diameter_mm"]) - 1))
