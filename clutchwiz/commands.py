@@ -59,7 +59,7 @@ def study(
 
 def search(
     inputs: Inputs, minimize: str | None = None, maximize: str | None = None,
-    bounds: Sequence[str] = (), pick: int | None = None,
+    bounds: Sequence[str] = (), pick: int | None = None, all_cores: bool = False,
 ) -> "SearchReport":  # fmt: skip
     from clutchwiz.explore.objectives import read_bound, read_objective
     from clutchwiz.explore.search import search
@@ -74,7 +74,9 @@ def search(
         goal = read_objective(minimize, "--minimize"), 1
     if maximize is not None:
         goal = read_objective(maximize, "--maximize"), -1
-    return SearchReport(search(inputs, [read_bound(text) for text in bounds]), goal, pick)
+    return SearchReport(
+        search(inputs, [read_bound(text) for text in bounds]), goal, pick, all_cores
+    )
 
 
 def calculation(kind: str, settings: Iterable[tuple[str, str]]) -> Report:

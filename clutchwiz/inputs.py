@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from functools import cached_property
+from functools import cache, cached_property
 from pathlib import Path
 from typing import Any
 
@@ -22,6 +22,11 @@ ESTIMATED = ("engine.inertia", "engine.max_speed", "vehicle.wheel_inertia", "lau
 
 _TEST_SLOPES = {"standard": math.atan(0.12), "severe": math.atan(0.16)}
 HARD_START = 0.8  # of the engine's torque: past this a driver takes the low range
+
+
+@cache
+def _keys_within(scopes: frozenset[str]) -> list[str]:
+    return [key for key, field in FIELDS.items() if scopes.issuperset(field.scope.split())]
 
 
 class Inputs:
@@ -50,7 +55,8 @@ class Inputs:
         return self._sections.get(name, {})
 
     def pins(self, part: str) -> list[str]:
-        return [key.split(".")[1] for key in self.given if key.startswith(f"{part}.")]
+        start = f"{part}."
+        return [key.removeprefix(start) for key in self.given if key.startswith(start)]
 
     @cached_property
     def springs_pinned(self) -> bool:
@@ -98,11 +104,7 @@ class Inputs:
             active |= {"corrected", "simulate", engagement}
             active |= set() if engagement in ("driver", "thesis") else {"fixed-law"}
             active |= {"low-range"} if "vehicle.low_range" in self.given else set()
-        return [
-            key
-            for key, field in FIELDS.items()
-            if key in self.values and active.issuperset(field.scope.split())
-        ]
+        return [key for key in _keys_within(frozenset(active)) if key in self.values]
 
     @cached_property
     def _sections(self) -> dict[str, dict[str, Any]]:

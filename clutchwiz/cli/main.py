@@ -196,7 +196,9 @@ def optimize(
 
     inputs = load(file, example, settings, method, standards)
     to = destination(SearchReport.formats, form, output, inputs, units, False, verbose, paper)
-    raise Exit(to.send(commands.search(inputs, minimize, maximize, bound or (), pick)))
+    raise Exit(
+        to.send(commands.search(inputs, minimize, maximize, bound or (), pick, all_cores=True))
+    )
 
 
 @app.command()

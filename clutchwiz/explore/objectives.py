@@ -32,7 +32,7 @@ class Bound(NamedTuple):
     most: bool
     value: float
 
-    def holds(self, value: float) -> bool:
+    def holds(self, value: Array) -> NDArray[np.bool_]:
         slack = 1e-9 * abs(self.value)
         return value <= self.value + slack if self.most else value >= self.value - slack
 

@@ -15,7 +15,7 @@ from numpy.typing import NDArray
 from clutchwiz.explore.objectives import OBJECTIVES, SENSES, Bound, objectives_of, pareto
 from clutchwiz.inputs import Inputs
 from clutchwiz.mechanics import Array
-from clutchwiz.sizing import hill_start, service
+from clutchwiz.sizing import damper, hill_start, service
 from clutchwiz.sizing.checks import Values, failures
 from clutchwiz.sizing.design import Design, size
 from clutchwiz.sizing.ladder import Ladder
@@ -73,19 +73,18 @@ def search(inputs: Inputs, bounds: Sequence[Bound] = ()) -> Search:
     if inputs.method != "corrected":
         message = "the search needs checks that can be trusted; add --method corrected"
         raise InputError(Fault(message, "method"))
-    finder = _Finder(inputs, bounds)
+    finder = _Finder(inputs)
     if moving_off(inputs).passed:
         plates = CORRECTED.plate(finder.inputs)
         for index in np.flatnonzero(plates.passed).tolist():
             finder.add_plate(plates.row(index))
-    return Search(size(inputs), finder.best())
+    return Search(size(inputs), finder.best(bounds))
 
 
 class _Finder:
-    def __init__(self, inputs: Inputs, bounds: Sequence[Bound]) -> None:
+    def __init__(self, inputs: Inputs) -> None:
         counted = "clutch.plates" in inputs.given or "friction_plate.faces" in inputs.given
         self.inputs = inputs if counted else _with(inputs, "clutch.plates", "auto")
-        self.bounds = bounds
         settled = "clutch.spring" in inputs.given or inputs.pins("pressure_springs")
         kinds = [] if settled or inputs.pins("diaphragm_spring") else ["diaphragm"]
         self.spring_kinds = [self.inputs, *(_with(self.inputs, "clutch.spring", k) for k in kinds)]
@@ -97,18 +96,26 @@ class _Finder:
             *([_with(self.inputs, "shaft.series", "light")] * (light and free)),
         ]
         self.dampers: dict[tuple[float, ...], _Dampers] = {}
+        self.hubless: dict[tuple[float, ...], Ladder] = {}
         self.offers: list[_Offer] = []
 
-    def best(self) -> list[Found]:
-        scores = np.array([offer.scores for offer in self.offers]).reshape(-1, len(OBJECTIVES))
-        return [self._found(self.offers[index]) for index in pareto(list((scores * SENSES).T))]
+    def best(self, bounds: Sequence[Bound]) -> list[Found]:
+        exact = np.array([offer.scores for offer in self.offers]).reshape(-1, len(OBJECTIVES))
+        # To twelve digits, so that no design is kept for a gain that is only rounding.
+        scale = 10 ** (11 - np.floor(np.log10(np.maximum(exact, 1e-9))))
+        scores = np.rint(exact * scale) / scale
+        within = np.arange(len(scores))
+        for bound in bounds:
+            within = within[bound.holds(scores[within, list(OBJECTIVES).index(bound.objective)])]
+        front = within[pareto(list((scores[within] * SENSES).T))]
+        return [self._found(self.offers[index], scores[index].tolist()) for index in front]
 
-    def _found(self, offer: _Offer) -> Found:
+    def _found(self, offer: _Offer, scores: Sequence[float]) -> Found:
         parts = {
             each.part: each.row(row, DIMENSIONS[each.part].split()) for each, row in offer.rows
         }
-        scores = dict(zip(OBJECTIVES, offer.scores, strict=True))
-        return Found(self.inputs, {"friction_plate": offer.facing, **parts}, scores)
+        objectives = dict(zip(OBJECTIVES, scores, strict=True))
+        return Found(self.inputs, {"friction_plate": offer.facing, **parts}, objectives)
 
     def add_plate(self, facing: Values) -> None:
         if life := service.life(self.inputs, facing):
@@ -132,21 +139,17 @@ class _Finder:
             shafts = CORRECTED.shaft(inputs, facing, felt)
             for hub, weights, takers in _hubs(shafts, plates >= 0):
                 dampers = self._dampers(facing, shafts.rows.hub_diameter.item(hub))
-                for best in takers[pareto([mass[takers], pedal[takers]])].tolist():
-                    driven = [disc, weights, (dampers.mass, dampers.inertia)]
-                    totals = service.weights(facing, driven, plate_mass[best], spring_mass[best])
-                    chosen = (springs, rows[best]), (heating, plates[best]), (shafts, hub)
-                    for damper, total, inertia in zip(
-                        dampers.rows, totals["mass"], totals["driven_inertia"], strict=True
-                    ):
-                        scores = total, facing["outer_diameter"], inertia, pedal[best], life
-                        self._offer(scores, facing, (*chosen, (dampers.ladder, damper)))
-
-    def _offer(self, scores: Sequence[float], facing: Values, rows: Any) -> None:
-        named = dict(zip(OBJECTIVES, scores, strict=True))
-        if all(bound.holds(named[bound.objective]) for bound in self.bounds):
-            rounded = tuple(float(f"{score:.12g}") for score in scores)
-            self.offers.append(_Offer(rounded, facing, rows))
+                best = takers[pareto([mass[takers], pedal[takers]])]
+                driven = [disc, weights, (dampers.mass, dampers.inertia)]
+                totals = service.weights(
+                    facing, driven, plate_mass[best, None], spring_mass[best, None]
+                )
+                inertias = totals["driven_inertia"].tolist()
+                for each, masses in zip(best.tolist(), totals["mass"].tolist(), strict=True):
+                    chosen = (springs, rows[each]), (heating, plates[each]), (shafts, hub)
+                    for row, total, inertia in zip(dampers.rows, masses, inertias, strict=True):
+                        scores = total, facing["outer_diameter"], inertia, pedal[each], life
+                        self.offers.append(_Offer(scores, facing, (*chosen, (dampers.ladder, row))))
 
     def _thinnest(self, facing: Values, springs: Ladder, rows: Indices, heating: Ladder) -> Indices:
         """For each spring, the first pressure plate that passes the hill starts too; else -1."""
@@ -164,8 +167,10 @@ class _Finder:
     def _dampers(self, facing: Values, hub: float) -> _Dampers:
         key = facing["inner_diameter"], facing["plates"], hub
         if key not in self.dampers:
-            ladder = CORRECTED.damper(self.inputs, facing, {"hub_diameter": hub})
-            rows = np.flatnonzero(ladder.passed)
+            if key[:2] not in self.hubless:
+                self.hubless[key[:2]] = CORRECTED.damper(self.inputs, facing, {"hub_diameter": 0.0})
+            ladder = self.hubless[key[:2]]
+            rows = np.flatnonzero(ladder.passed & damper.clears(ladder, hub))
             weights = service.damper_weights(facing, {"mass": _at(ladder, "mass", rows)})
             mass, inertia = map(np.asarray, weights)
             best = pareto([mass, inertia])

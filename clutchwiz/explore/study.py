@@ -1,14 +1,12 @@
 """A design, or a check of the base design, at every point of a grid."""
 
 import math
-import os
-import signal
-import time
-from collections.abc import Callable, Generator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from clutchwiz.explore.axes import Axis
+from clutchwiz.explore.workers import in_chunks
 from clutchwiz.inputs import Inputs
 from clutchwiz.sizing.design import Design, size
 from clutchwiz.sizing.pins import pin_design
@@ -27,8 +25,6 @@ _SIZES = {
     "pressure_plate": ("thickness",),
     "pressure_springs": ("count", "wire_diameter"),
 }
-_CHUNK = 25
-_ALONE = 0.25  # s: a study that would take longer than this goes to all cores
 
 
 class Row(NamedTuple):
@@ -70,9 +66,6 @@ class Plan:
         rule = design.tightest.rule
         check = f"{rule.part}: {rule.name}"
         return Row(design.safe, design.tightest.margin, check, _sizes(design), results)
-
-    def chunk(self, first: int) -> list[Row]:
-        return [self.row(index) for index in range(first, min(first + _CHUNK, self.points))]
 
 
 @dataclass(frozen=True)
@@ -129,7 +122,7 @@ def run_study(plan: Plan, progress: Callable[[int], None] | None = None) -> Stud
     """Every row. `progress` implies the command line: all cores work, and Ctrl-C keeps the rows."""
     rows: list[Row] = []
     texts: dict[str, str] = {}  # most rows repeat their neighbours' texts: keep one copy
-    chunks = _chunks(plan, _cores() if progress else 1)
+    chunks = in_chunks(plan.row, range(plan.points), progress is not None)
     try:
         for chunk in chunks:
             for row in chunk:
@@ -143,32 +136,3 @@ def run_study(plan: Plan, progress: Callable[[int], None] | None = None) -> Stud
     finally:
         chunks.close()
     return Study(plan, rows)
-
-
-def _cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-
-
-def _chunks(plan: Plan, cores: int) -> Generator[list[Row], None, None]:
-    began = time.perf_counter()
-    yield plan.chunk(0)
-    rest = range(_CHUNK, plan.points, _CHUNK)
-    if cores == 1 or (time.perf_counter() - began) * len(rest) < _ALONE:
-        yield from map(plan.chunk, rest)
-        return
-    import multiprocessing
-
-    with multiprocessing.Pool(cores, _adopt, (plan,)) as pool:
-        yield from pool.imap(_work, rest)
-
-
-_adopted: list[Plan] = []  # in a worker, the plan that it was started with
-
-
-def _adopt(plan: Plan) -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent to act on
-    _adopted.append(plan)
-
-
-def _work(first: int) -> list[Row]:
-    return _adopted[0].chunk(first)

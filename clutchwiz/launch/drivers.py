@@ -101,7 +101,7 @@ def plan_driver(
 ) -> Driver:
     """The driver's plan for a road torque `load` and a vehicle of `inertia`, from `speed`."""
     usable = [x for x in engine.full.xs if x <= engine.top_speed] + [speed]
-    peak = max(1e-9, *(engine.full.at(x) for x in usable))
+    peak = max(1e-9, engine.full.at(speed), *engine.full.ys[: len(usable) - 1])
     high = speed * style["revs"]
     lock = max(style["sag"] * high, min(_LOWEST_WORKING_SPEED, high))
     # On a hard slope the driver keeps the engine where it has half of its spare torque.

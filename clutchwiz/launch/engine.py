@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import lru_cache
 
 from clutchwiz.launch.curves import Points, constant
 
@@ -33,6 +34,7 @@ class Engine:
         return closed + throttle * (full - closed)
 
 
+@lru_cache(maxsize=8)
 def estimated_curve(torque: float, speed: float) -> Points:
     """A full-load curve from the peak torque and its speed alone."""
     shares = [step / 10 for step in range(21)]

@@ -87,13 +87,12 @@ def _studies(design: Design) -> dict[str, Any] | None:
         "thickness": analysis.against_thickness(design),
         "gradient": analysis.against_gradient(design),
     }
-    return {
-        name: [
-            {TERMS[key].kind.key(key): plain(value, TERMS[key].kind) for key, value in row.items()}
-            for row in coarse + fine
-        ]
-        for name, (coarse, fine) in studies.items()
-    }
+    return {name: _rows(coarse + fine) for name, (coarse, fine) in studies.items()}
+
+
+def _rows(rows: list[Values]) -> list[dict[str, Any]]:
+    keys = [(TERMS[name].kind.key(name), name, TERMS[name].kind) for name in rows[0]]
+    return [{key: plain(row[name], kind) for key, name, kind in keys} for row in rows]
 
 
 def design_data(design: Design, greatest_torque: float | None = None) -> dict[str, Any]:

@@ -1,12 +1,13 @@
 """The inputs as they were understood, and the defaults that were assumed."""
 
+from functools import cache
 from typing import Any
 
 from clutchwiz.inputs import ESTIMATED, Inputs
 from clutchwiz.report.blocks import Block, Heading, Paragraph, Table
 from clutchwiz.report.style import Style
 from clutchwiz.spec import units as u
-from clutchwiz.spec.field import Choice, Count, Curve, Text, Tyre
+from clutchwiz.spec.field import Curve, Field, Tyre
 from clutchwiz.spec.fields import FIELDS
 
 
@@ -41,20 +42,26 @@ def input_blocks(inputs: Inputs, style: Style, simulating: bool = False) -> list
     ]
 
 
+@cache
+def _json_key(key: str) -> tuple[str, str]:
+    section, _, name = key.rpartition(".")
+    return section, FIELDS[key].kind.key(name)
+
+
 def input_data(inputs: Inputs, simulating: bool = False) -> dict[str, Any]:
     """The `inputs` and `assumed` of the JSON."""
     used = inputs.in_scope(simulating)
     data: dict[str, Any] = {}
     for key in dict.fromkeys([*used, *inputs.given]):
         field, value = FIELDS[key], inputs[key]
-        section, _, name = key.rpartition(".")
-        if isinstance(field, Tyre):
+        section, name = _json_key(key)
+        if type(field) is Field:
+            value = field.kind.plain(value)
+        elif isinstance(field, Tyre):
             value = inputs.given[key].text
         elif isinstance(field, Curve):
             value = [
                 [field.over.plain(x), field.kind.plain(y)] for x, y in zip(*value, strict=True)
             ]
-        elif not isinstance(field, Choice | Count | Text):
-            value = field.kind.plain(value)
-        (data.setdefault(section, {}) if section else data)[field.kind.key(name)] = value
+        (data.setdefault(section, {}) if section else data)[name] = value
     return {"inputs": data, "assumed": [key for key in used if key not in inputs.given]}

@@ -1,10 +1,12 @@
 """The report of `optimize`."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import chain
 from typing import Any
 
 from clutchwiz.explore.objectives import OBJECTIVES, SENSES
 from clutchwiz.explore.search import Found, Search
+from clutchwiz.explore.workers import in_chunks
 from clutchwiz.report.base import Report
 from clutchwiz.report.blocks import Block, Document, Heading, Paragraph, Plot, Series, Table
 from clutchwiz.report.checks import advice, bullets
@@ -37,8 +39,10 @@ class SearchReport(Report):
     formats = (*Report.formats, "yaml", "csv")
 
     def __init__(
-        self, search: Search, goal: tuple[str, int] | None = None, pick: int | None = None
-    ):
+        self, search: Search, goal: tuple[str, int] | None = None, pick: int | None = None,
+        all_cores: bool = False,
+    ) -> None:  # fmt: skip
+        self.all_cores = all_cores
         self.search, self.found = search, search.found
         self.safe = bool(self.found)
         self.shown: Sequence[int] = range(len(self.found))
@@ -78,7 +82,7 @@ class SearchReport(Report):
             "format": FORMAT,
             "safe": self.safe,
             "first_safe": _plain(baseline) if baseline else None,
-            "designs": (self._design(index) for index in self.shown),
+            "designs": chain.from_iterable(in_chunks(self._design, self.shown, self.all_cores)),
         }
 
     def _design(self, index: int) -> dict[str, Any]:

@@ -1,6 +1,7 @@
 """Damper springs: in windows inside the facing's bore and outside the hub."""
 
 from math import pi, radians
+from typing import Any
 
 import numpy as np
 
@@ -23,6 +24,9 @@ _LEAST_WEB = 4e-3
 _ROOMIER = "take smaller springs, or a facing with a larger bore"
 
 # fmt: off
+_OUTSIDE_THE_HUB = Rule(
+    PART, "room outside the hub", "window_radius", "hub_room",
+    ("window_radius = circle_radius - coil_diameter / 2",), GEOMETRY, _ROOMIER, least=True)
 _RULES = (
     Rule(PART, "stress at the stop", "stress", "stress_limit",
          ("stop_torque = stop_factor * engine_torque / plates",
@@ -33,8 +37,7 @@ _RULES = (
     Rule(PART, "room inside the facing", "corner_radius", "bore_room",
          ("corner_radius = sqrt((circle_radius + coil_diameter / 2)**2 + (installed_length / 2)**2)",),
          GEOMETRY, _ROOMIER),
-    Rule(PART, "room outside the hub", "window_radius", "hub_room",
-         ("window_radius = circle_radius - coil_diameter / 2",), GEOMETRY, _ROOMIER, least=True),
+    _OUTSIDE_THE_HUB,
     Rule(PART, "metal between the windows", "installed_length", "window_room",
          ("window_room = (2 * window_radius * sin(pi / count) - web) / cos(pi / count)",),
          GEOMETRY, "take fewer or shorter springs, or a facing with a larger bore"),
@@ -68,6 +71,11 @@ def ladder(inputs: Inputs, facing: Values, shaft: Values) -> Ladder:
     _place(rows, bore, shaft["hub_diameter"] / 2)
     coils.compare_pins(rows, pins)
     return Ladder(PART, rows, _RULES, "wire_diameter" in pins, rows.variants)
+
+
+def clears(dampers: Ladder, hub_diameter: float) -> Any:
+    """Which rows would leave room for another hub: all that the shaft means to a damper."""
+    return _OUTSIDE_THE_HUB.holds({**vars(dampers.rows), "hub_room": hub_diameter / 2 + _EDGE})
 
 
 def _load(rows: Rows, pins: Values) -> None:

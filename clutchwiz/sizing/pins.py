@@ -1,6 +1,7 @@
 """A design as pins: the input that checks to the same numbers."""
 
 from collections.abc import Mapping
+from functools import lru_cache
 
 from clutchwiz.sizing.checks import Values
 from clutchwiz.sizing.design import PARTS, Design
@@ -20,6 +21,7 @@ DIMENSIONS = {
 }
 
 
+@lru_cache(maxsize=1024)  # the designs of one search share most of their dimensions
 def entry(key: str, value: float | str) -> Entry:
     """A computed value as if it had been typed."""
     field = FIELDS[key]

@@ -94,11 +94,15 @@ def ladder(inputs: Inputs, plate: Values, springs: Values) -> Ladder:
     rows.yield_strength, rows.shear_limit = strength, SHEAR_OVER_YIELD * strength
     rows.min_diameter = least
     load_flanks(rows, torque / plate["plates"])
-    rows.tooth_shear = shafts.spline_shear(
-        rows.hub_torque, rows.splines, rows.inner_diameter, rows.width, rows.hub_length
+    # Stresses for a unit of torque on the shaft.
+    share, inner = 1 / plate["plates"], rows.inner_diameter
+    shear = shafts.spline_shear(share, rows.splines, inner, rows.width, rows.hub_length)
+    flanks = shafts.spline_pressure(
+        share, rows.splines, rows.outer_diameter, inner, rows.hub_length
     )
-    teeth = np.minimum(rows.flank_limit / rows.flank_pressure, rows.shear_limit / rows.tooth_shear)
-    rows.shaft_rating = torque * np.minimum((rows.inner_diameter / least) ** 3, teeth)
+    rows.tooth_shear = torque * shear
+    worst_shear = np.maximum(shear, shafts.torsion_stress(1.0, inner))
+    rows.shaft_rating = np.minimum(rows.shear_limit / worst_shear, rows.flank_limit / flanks)
     rows.widest_tooth = _WIDEST_TOOTH * pi * rows.inner_diameter / rows.splines
     rows.longest_hub = _LONGEST_HUB * rows.outer_diameter
     rows.bearing_room = springs.get("bearing_diameter", 1.0) - _SLEEVE

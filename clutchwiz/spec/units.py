@@ -99,16 +99,13 @@ class Kind:
         """The name with its unit at the end, as JSON has it."""
         return f"{name}_{self.suffix}" if self.suffix else name
 
+    # The designs of one search repeat most of their numbers; kinds live as long as the program.
+    @lru_cache(maxsize=8192)  # noqa: B019
     def plain(self, value: float) -> float:
         """The number in this kind's own unit, rid of the conversion's last-digit noise."""
-        return _plain(self, value)
-
-
-@lru_cache(maxsize=8192)  # the designs of one search repeat most of their numbers
-def _plain(kind: Kind, value: float) -> float:
-    number = float(kind.own.from_si(value))
-    short = float(f"{number:.10g}")
-    return short if abs(short - number) <= 1e-11 * abs(number) else number
+        number = float(self.own.from_si(value))
+        short = float(f"{number:.10g}")
+        return short if abs(short - number) <= 1e-11 * abs(number) else number
 
 
 def _join(
