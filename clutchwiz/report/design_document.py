@@ -166,7 +166,7 @@ def _service(design: Design, style: Style) -> Iterator[Block]:
             f"Life of the facings, an estimate: {rough['least_starts']:.0f} to "
             f"{rough['most_starts']:.0f} starts, or {rough['least_distance']:.0f} to "
             f"{rough['most_distance']:.0f} {u.DISTANCE.unit(style.units).symbol}. "
-            + style.fill("The duty is {starts_per_km} laden starts a km on the level, each making "
+            + style.fill("The duty is laden starts on the level, {starts_per_km} a km, each making "
                          "{start_heat} of heat.", life)
         )  # fmt: skip
     if driveline := section_of(design, "driveline"):

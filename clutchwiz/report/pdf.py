@@ -55,6 +55,8 @@ def _block(block: Block) -> str:
     match block:
         case Heading(text):
             return f"heading({_string(text)})"
+        case Paragraph(text, tone) if text.endswith(":"):  # stays with what it introduces
+            return f"block(sticky: true, {_toned(text, tone)})"
         case Paragraph(text, tone, bullet):
             return f"{'list' if bullet else 'par'}({_toned(text, tone)})"
         case Table():

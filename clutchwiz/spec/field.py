@@ -1,6 +1,7 @@
 """What a field is, and how each sort of field reads its text."""
 
 import re
+import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from itertools import pairwise
@@ -14,7 +15,7 @@ from clutchwiz.spec.units import NUMBER, Kind, Unit
 
 def fold(name: str) -> str:
     """A key or choice without its case and separators: `First Gear` gives `firstgear`."""
-    return re.sub(r"[\s_\-–‑]+", "", name).casefold()
+    return re.sub(r"[\s_\-–‑]+", "", unicodedata.normalize("NFKC", name)).casefold()
 
 
 @dataclass(frozen=True)

@@ -63,11 +63,6 @@ def measure(number: float, unit: Unit) -> Quantity:
     return Quantity(float(f"{unit.to_si(number):.12g}"), text, number, unit)
 
 
-def spell(value: float, kind: Kind) -> str:
-    """An SI value as text, in its kind's own unit."""
-    return measure(kind.own.from_si(value), kind.own).text
-
-
 @lru_cache(maxsize=1024)  # tables repeat their figures
 def read_quantity(text: str, kind: Kind, span: Range = ANY, bare: Unit | None = None) -> Quantity:
     """Read `text` as a quantity of `kind` within `span`. A number alone is in the unit `bare`.

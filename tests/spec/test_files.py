@@ -58,6 +58,20 @@ def test_an_example_saved_another_way_reads_the_same(name, way):
     assert values(RESAVED[way](text)) == values(text)
 
 
+@pytest.mark.parametrize(
+    ("name", "encoding"), [("Жигули", "cp1251"), ("解放汽车", "gbk"), ("현대차", "cp949")]
+)
+def test_another_code_page_is_refused_in_a_value_and_harmless_in_a_comment(name, encoding):
+    with pytest.raises(InputError, match=r"in.yaml:2: .*save the file as UTF-8"):
+        read(GAZ.replace("name: GAZ-69", f"name: {name}").encode(encoding))
+    assert values(f"# {name}\n{GAZ}".encode(encoding)) == values(GAZ)
+
+
+def test_one_stray_byte_does_not_spoil_the_rest():
+    data = GAZ.replace("name: GAZ-69", "name: Citroën").encode().replace(b" deg\n", b"\xb0\n")
+    assert (read(data)["name"].value, values(data)) == ("Citroën", values(GAZ))
+
+
 def test_all_faults_come_at_once_with_file_line_and_key():
     text = GAZ.replace("mass:", "mas:").replace("127 N.m", "127 kg").replace("30 deg", "30")
     text += (
