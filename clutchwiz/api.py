@@ -16,7 +16,7 @@ from clutchwiz.sizing.design import size
 from clutchwiz.spec.errors import InputError, one_of
 from clutchwiz.spec.files import check_not_input, read_bytes, write_whole
 from clutchwiz.spec.reading import read_input
-from clutchwiz.spec.units import SYSTEMS
+from clutchwiz.spec.units import find_system
 
 __all__ = [
     "InputError", "Inputs", "Result", "calc", "design", "draw", "load", "optimize", "simulate", "study",
@@ -46,12 +46,12 @@ class Result:
 
     def to_text(self, *, units: str = "si", explain: bool = False, verbose: bool = False) -> str:
         """The report of `--format text`."""
-        style = Style(one_of("units", units, SYSTEMS), explain, verbose)
+        style = Style(find_system(units), explain, verbose)
         return "".join(Layout().text(self._report.document(style)))
 
     def save(self, path: PathLike, *, units: str = "si", paper: str = "a4") -> None:
         """Write the format that the suffix names, whole or not at all."""
-        target, style = Path(path), Style(one_of("units", units, SYSTEMS))
+        target, style = Path(path), Style(find_system(units))
         check_not_input(target, self._sources)
         form = format_of(target, self._report.formats)
         write_whole(target, self._report.render(form, style, one_of("paper", paper, PAPERS)))
@@ -85,19 +85,19 @@ def load(
 
 def design(inputs: Inputs) -> Result:
     """Size a clutch around whatever is pinned, and check it."""
-    return Result(DesignReport(size(inputs)), inputs)
+    return Result(DesignReport(size(_loaded(inputs))), inputs)
 
 
 def draw(inputs: Inputs) -> Result:
     """The design's drawing, to save as SVG or DXF."""
-    return Result(DrawingReport(size(inputs)), inputs)
+    return Result(DrawingReport(size(_loaded(inputs))), inputs)
 
 
 def simulate(
     inputs: Inputs, *, starts: int | None = None, interval: float | str | None = None
 ) -> Result:
     """Start the vehicle on its clutch; a bare `interval` is in seconds."""
-    return Result(commands.simulation(inputs, starts, interval), inputs)
+    return Result(commands.simulation(_loaded(inputs), starts, interval), inputs)
 
 
 def study(
@@ -109,7 +109,9 @@ def study(
     sensitivity: bool = False,
 ) -> Result:
     """Vary inputs, each given as for `--vary`, or rank them by their effect on the margins."""
-    return Result(commands.study(inputs, _many(vary), _many(columns), hold, sensitivity), inputs)
+    return Result(
+        commands.study(_loaded(inputs), _many(vary), _many(columns), hold, sensitivity), inputs
+    )
 
 
 def optimize(
@@ -121,7 +123,7 @@ def optimize(
     pick: int | None = None,
 ) -> Result:
     """The Pareto set of the standard parts, or one design of it."""
-    return Result(commands.search(inputs, minimize, maximize, _many(bounds), pick), inputs)
+    return Result(commands.search(_loaded(inputs), minimize, maximize, _many(bounds), pick), inputs)
 
 
 def calc(kind: str, /, **values: float | str) -> Result:
@@ -131,3 +133,9 @@ def calc(kind: str, /, **values: float | str) -> Result:
 
 def _many(texts: str | Sequence[str]) -> Sequence[str]:
     return [texts] if isinstance(texts, str) else texts
+
+
+def _loaded(inputs: object) -> Inputs:
+    if not isinstance(inputs, Inputs):
+        raise TypeError(f"expected what clutchwiz.load returns, not a {type(inputs).__name__}")
+    return inputs

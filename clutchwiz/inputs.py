@@ -132,7 +132,8 @@ class Inputs:
         # Whoever names a plate is asking about that plate, not about two of them.
         named = "friction_plate.outer_diameter" in given or "friction_plate.material" in given
         default("clutch.plates", "1" if named else "auto")
-        if "friction_plate.outer_diameter" in given and self.springs_pinned:
+        clamped = self.springs_pinned or "friction_plate.clamp_force" in given
+        if "friction_plate.outer_diameter" in given and clamped:
             # An existing clutch must not pass by a better facing that it does not have.
             default("friction_plate.material", self.catalog.rows("facing-materials")[0]["name"])
         if "friction_plate.faces" in given:

@@ -35,7 +35,10 @@ def find_element(kind: str) -> Element:
     for name, element in ELEMENTS.items():
         if fold(name) == fold(kind):
             return element
-    raise InputError(f"{quoted(kind)} is not a calculator; {suggestion(kind, ELEMENTS)}")
+    remedy = (
+        "use plate, with cone_semi_angle" if "cone" in fold(kind) else suggestion(kind, ELEMENTS)
+    )
+    raise InputError(f"{quoted(kind)} is not a calculator; {remedy}")
 
 
 def calculate(kind: str, settings: Iterable[tuple[str, str]]) -> Calculation:

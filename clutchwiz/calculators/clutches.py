@@ -89,9 +89,15 @@ _UNSHAPED = (
       lambda inner_diameter, area: np.sqrt(inner_diameter**2 + 4 * area / pi)),
 )
 _WORN_IN = R("mean_diameter = 2 * friction_radius", lambda friction_radius: 2 * friction_radius)
+_FROM_RADII = {
+    f"{edge}_radius": R(f"{edge}_diameter = 2 * {edge}_radius", lambda radius: 2 * radius,
+                        takes=(f"{edge}_radius",))
+    for edge in ("outer", "inner", "mean")
+}
 _AROUND_THE_MEAN = R("outer_diameter = 2 * mean_diameter - inner_diameter",
                      lambda mean_diameter, inner_diameter: 2 * mean_diameter - inner_diameter)
-_SHAPED_BY = ("outer_diameter", "inner_diameter", "face_width", "diameter_ratio", "width_ratio")
+_SHAPED_BY = ("outer_diameter", "inner_diameter", "outer_radius", "inner_radius", "face_width",
+              "diameter_ratio", "width_ratio")
 _CONE = (
     R("normal_force = axial_force / sin(cone_semi_angle)",
       lambda axial_force, cone_semi_angle: axial_force / np.sin(cone_semi_angle)),
@@ -115,12 +121,13 @@ def _plate(given: Mapping[str, Any]) -> Problem:
     counted = not given.keys().isdisjoint(("plates", "driving_discs", "driven_discs"))
     # With a reserve, the power is the engine's and the clutch carries more.
     drive = _RESERVE if "engine_torque" in given or "reserve_factor" in given else DRIVE
-    relations = [*_SHAPE, *drive, *_BY_THEORY[given["theory"]], *_TORQUE, *(_CONE if cone else ())]
+    radii = [relation for name, relation in _FROM_RADII.items() if name in given]
+    relations = [*radii, *_SHAPE, *drive, *_BY_THEORY[given["theory"]], *_TORQUE, *(_CONE if cone else ())]
     diameters = ["outer_diameter", "inner_diameter"]
     if given.keys().isdisjoint(_SHAPED_BY):
         diameters.reverse()  # of two roots, the larger bore is the sensible one
         relations.append(_AROUND_THE_MEAN)
-        if "mean_diameter" not in given:
+        if "mean_diameter" not in given and not radii:
             relations += [*_UNSHAPED, *[_WORN_IN] * (given["theory"] == "uniform-wear")]
     return Problem(
         relations,
@@ -135,7 +142,8 @@ def _plate(given: Mapping[str, Any]) -> Problem:
 PLATE = Element(
     "Friction faces: single plate, multi-plate or cone",
     terms(
-        (u.LENGTH, "outer_diameter:D inner_diameter:d mean_diameter:Dm face_width:b friction_radius:R"),
+        (u.LENGTH, "outer_diameter:D inner_diameter:d mean_diameter:Dm face_width:b friction_radius:R "
+                   "outer_radius:ro inner_radius:ri mean_radius:rm"),
         (u.NUMBER, "diameter_ratio:(D/d) width_ratio:(Dm/b) faces:i plates:n driving_discs:n1 "
                    "driven_discs:n2 friction_coefficient:mu reserve_factor:beta"),
         (u.ANGLE, "cone_semi_angle:alpha"), (u.AREA, "area:A"),

@@ -10,7 +10,7 @@ from itertools import chain, islice
 from pathlib import Path
 from typing import TextIO
 
-from clutchwiz.catalog import example_text, open_catalog
+from clutchwiz.catalog import example_names, example_text, open_catalog
 from clutchwiz.inputs import Inputs
 from clutchwiz.report.base import PAPERS, Report, check_format, format_of
 from clutchwiz.report.blocks import Document, Paragraph, Tone
@@ -20,7 +20,7 @@ from clutchwiz.spec.document import MAX_BYTES
 from clutchwiz.spec.errors import InputError, one_of, printable
 from clutchwiz.spec.files import check_not_input, check_writable, read_bytes, write_whole
 from clutchwiz.spec.reading import read_input, split_setting
-from clutchwiz.spec.units import SYSTEMS
+from clutchwiz.spec.units import find_system
 
 SAFE, UNSAFE, INTERRUPTED = 0, 1, 130
 _TONES = {
@@ -51,6 +51,8 @@ def read_source(file: str | None, example: str | None) -> tuple[bytes, str]:
         return example_text(example).encode(), example
     if file == "-":
         return sys.stdin.buffer.read(MAX_BYTES + 1) if sys.stdin else b"", "<stdin>"
+    if file in example_names() and not os.path.exists(file):
+        raise InputError(f"{file}: no such file; for the shipped example, write --example {file}")
     return read_bytes(Path(file or "")), str(file)
 
 
@@ -84,7 +86,8 @@ class Destination:
             show(report.document(self.style), sys.stdout)
         elif self.path:
             write_whole(self.path, report.render(self.form, self.style, self.paper))
-            note(f"Wrote {self.path}." + ("" if report.safe else " The result is NOT SAFE."))
+            verdict = "" if report.safe else " The result is NOT SAFE."
+            note(f"Wrote {self.path}, as {self.form.upper()}.{verdict}")
         else:
             emit(report.render(self.form, self.style, self.paper))
         return INTERRUPTED if report.interrupted else SAFE if report.safe else UNSAFE
@@ -105,7 +108,7 @@ def destination(
     check_format(form, ("rich", *formats) if readable else formats)
     if form == "pdf" and not path and sys.stdout.isatty():
         raise InputError("a PDF cannot be shown here; add -o NAME.pdf")
-    style = Style(one_of("--units", units, SYSTEMS), explain, verbose)
+    style = Style(find_system(units), explain, verbose)
     form = "text" if form == "rich" and path else form
     return Destination(form, path, style, one_of("--paper", paper, PAPERS))
 

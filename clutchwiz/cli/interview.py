@@ -23,6 +23,7 @@ from clutchwiz.spec.fields import REQUIRED, WHEEL_FORMS
 from clutchwiz.spec.reading import read_entry, read_input, with_entries
 
 _NEEDED = {*REQUIRED, *(key for form in WHEEL_FORMS for key in form)}
+_DROP = {"yes": "yes, size those parts anew", "no": "no, keep them"}
 _PATIENCE = 50  # bad answers in a row, after which a pipe is taken to be out of step
 
 
@@ -74,7 +75,7 @@ class Interview:
 
     def line(self, question: str, default: str, explanation: str) -> str:
         for _ in range(_PATIENCE):
-            typed = self.prompter.text(f"{question} [{default}]:", lambda answer: None)
+            typed = self.prompter.text(f"{question} [{default}]:")
             if (answer := self._special(typed, explanation)) is not None:
                 return answer or default
         raise EOFError
@@ -91,15 +92,15 @@ class Interview:
                     step.question, self._options(field), self._default(field)
                 )
             else:
-                typed = self.prompter.text(
-                    self._prompt(step, field), lambda t: self._fault(field, t)
-                )
+                typed = self.prompter.text(self._prompt(step, field))
             if (answer := self._special(typed, explanation)) is None:
                 continue
             if fault := self._fault(field, answer):
-                note(f"  {field.key}: {fault}")
+                say(f"{field.key}: {fault}", "bad")
                 continue
-            self.answers = self._with(field, answer)
+            before, self.answers = self.answers, self._with(field, answer)
+            if dropped := [key for key in before if key not in self.answers and key != field.key]:
+                say(f"No longer used, and dropped: {', '.join(dropped)}.", "warn")
             if (inputs := self.inputs()) and (
                 warning := unlikely(inputs, self.style).get(field.key)
             ):
@@ -126,22 +127,24 @@ class Interview:
         )
         if choice == before:
             return
+        dropped = questions.dropped_by(step.key, choice, self.answers)
+        if dropped:
+            question = f"That drops the dimensions given so far ({len(dropped)}). Go on?"
+            if self.menu(question, _DROP, "yes", ", ".join(dropped)) == "no":
+                return
         self.menus[step.key] = choice
         if step.key == "start":
             text = "" if choice == "blank" else example_text(choice)
             self.answers = read_input(text.encode(), choice, self.catalog.fields, complete=False)
-        dropped = questions.dropped_by(step.key, choice, self.answers)
         self.answers = with_entries(self.answers, dict.fromkeys(dropped))
 
     def _with(self, field: Field, answer: str) -> dict[str, Entry]:
         """The answers with this one. A default that is merely accepted stays a default."""
-        if isinstance(field, Choice) and field.key in _NEEDED:
+        kept = False
+        if isinstance(field, Choice) and (field.key in _NEEDED or self._existing_facing(field)):
             answer = answer or self._default(field)
-        kept = (
-            isinstance(field, Choice)
-            and answer == self._default(field)
-            and field.key not in _NEEDED
-        )
+        elif isinstance(field, Choice):
+            kept = answer == self._default(field)
         if not answer or kept:
             entry = self.answers.get(field.key)
         else:
@@ -162,13 +165,17 @@ class Interview:
         return with_entries(self.answers, {**dict.fromkeys(dropped), field.key: entry})
 
     def _fault(self, field: Field, answer: str) -> str | None:
-        if answer.strip().lower() in ("?", "<", "back"):
-            return None
         try:
-            faults = contradictions(self._with(field, answer.strip()))
+            faults = contradictions(self._with(field, answer))
         except BadValueError as error:
             return str(error)
         return f"{faults[0].key} {faults[0].message}" if faults else None
+
+    def _existing_facing(self, field: Field) -> bool:
+        """A plate that was measured just now must not pass by a better facing than it has."""
+        plate = "friction_plate.outer_diameter"
+        measured = plate in self.answers and plate not in self.opening
+        return field.key == "friction_plate.material" and measured
 
     def _default(self, field: Choice) -> str:
         inputs = self.inputs()
@@ -176,7 +183,8 @@ class Interview:
             return self.answers[field.key].text
         if inputs and field.key in inputs.values:
             return str(inputs[field.key])
-        return "auto" if questions.is_dimension(field.key) else next(iter(field.options))
+        sized = questions.is_dimension(field.key) and not self._existing_facing(field)
+        return "auto" if sized else next(iter(field.options))
 
     def _options(self, field: Choice) -> dict[str, str]:
         if field.table == "steels":

@@ -243,7 +243,7 @@ def calc(
 ) -> None:
     """Calculate one element, and show the working."""
     from clutchwiz import commands
-    from clutchwiz.cli.console import destination
+    from clutchwiz.cli.console import destination, note
     from clutchwiz.report.base import Report
     from clutchwiz.spec.reading import split_setting
 
@@ -251,7 +251,10 @@ def calc(
     words: list[str] = []
     for word in values or ():  # a unit that was left outside the quotes belongs to its number
         words += [f"{words.pop()} {word}" if words and "=" not in word else word]
-    raise Exit(to.send(commands.calculation(kind, [split_setting(word, "calc") for word in words])))
+    code = to.send(commands.calculation(kind, [split_setting(word, "calc") for word in words]))
+    if to.style.units != "si":
+        note("--units is for the results: a number given without a unit is in mm, N, N.m or MPa.")
+    raise Exit(code)
 
 
 @app.command()

@@ -2,27 +2,25 @@
 
 import os
 import sys
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from typing import Any, Protocol
 
 from clutchwiz.cli.console import note
 from clutchwiz.spec.errors import printable
 from clutchwiz.spec.field import fold
 
-Validator = Callable[[str], str | None]  # what is wrong with an answer, if anything
-
 
 class Prompter(Protocol):
     """Both methods return "" for the default, and raise EOFError when the answers run out."""
 
-    def text(self, question: str, validate: Validator) -> str: ...
+    def text(self, question: str) -> str: ...
 
     def choose(self, question: str, options: Mapping[str, str], default: str) -> str:
         """An option's key, or else whatever was typed; `options` maps keys to labels."""
 
 
 class LinePrompter:
-    def text(self, question: str, validate: Validator | None = None) -> str:
+    def text(self, question: str) -> str:
         print(f"{printable(question)} ", end="", file=sys.stderr, flush=True)
         line = sys.stdin.readline(100_000) if sys.stdin else ""
         if not line or not sys.stdin.isatty():
@@ -44,14 +42,11 @@ class LinePrompter:
 
 
 class TerminalPrompter:
-    def text(self, question: str, validate: Validator) -> str:
+    def text(self, question: str) -> str:
         import questionary
 
-        asked = questionary.text(
-            printable(question), validate=lambda answer: printable(validate(answer) or "") or True,
-            validate_while_typing=False,
-        )  # fmt: skip
-        return str(asked.unsafe_ask()).strip()
+        # Not with questionary's validator: its one line would cut the remedy off a message.
+        return str(questionary.text(printable(question)).unsafe_ask()).strip()
 
     def choose(self, question: str, options: Mapping[str, str], default: str) -> str:
         import questionary

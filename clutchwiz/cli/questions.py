@@ -93,6 +93,8 @@ def steps(answers: Mapping[str, Entry], menus: Mapping[str, str], fresh: bool) -
     if menus["goal"] == "check" or menus["springs"] == "choose":
         asked = DIMENSIONS if menus["goal"] == "check" else _FEW
         keys = [f"{part}.{name}" for part in asked if part != other for name in asked[part].split()]
+        if menus["goal"] == "check" and corrected:  # for those who do not know their springs
+            keys.insert(keys.index("shaft.material"), "friction_plate.clamp_force")
         skipped = ("shaft.material", "shaft.series")
         yield from (dimension_step(key) for key in keys if key not in skipped)
     yield Step("name", "A name for the report", spring)

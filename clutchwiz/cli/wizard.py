@@ -14,7 +14,7 @@ from clutchwiz.cli import console
 from clutchwiz.cli.console import INTERRUPTED, SAFE, UNSAFE, note, say
 from clutchwiz.cli.interview import GoBackError, Interview
 from clutchwiz.cli.prompts import prompter
-from clutchwiz.cli.questions import MENU_HELP, Step
+from clutchwiz.cli.questions import MENU_HELP, Step, is_dimension
 from clutchwiz.inputs import Inputs
 from clutchwiz.report.base import Report
 from clutchwiz.report.blocks import Document, Table
@@ -23,11 +23,18 @@ from clutchwiz.report.echo import understood
 from clutchwiz.report.style import Style
 from clutchwiz.sizing.design import size
 from clutchwiz.spec.consistency import missing
-from clutchwiz.spec.errors import BadValueError, InputError, one_of
-from clutchwiz.spec.files import check_not_input, check_writable, free_name, same_file, write_whole
+from clutchwiz.spec.errors import BadValueError, InputError
+from clutchwiz.spec.files import (
+    check_not_input,
+    check_writable,
+    free_name,
+    read_bytes,
+    same_file,
+    write_whole,
+)
 from clutchwiz.spec.keys import find_key
 from clutchwiz.spec.reading import read_input
-from clutchwiz.spec.units import SYSTEMS
+from clutchwiz.spec.units import find_system
 from clutchwiz.spec.writing import write_input
 
 _USUAL_FILE = Path("clutch.yaml")
@@ -50,7 +57,7 @@ def run_wizard(
     source: str | None, example: str | None, settings: Sequence[str] | None, method: str | None,
     standards: Path | None, save: Path | None, plain: bool, units: str,
 ) -> int:  # fmt: skip
-    catalog, style = open_catalog(standards), Style(one_of("--units", units, SYSTEMS))
+    catalog, style = open_catalog(standards), Style(find_system(units))
     data = console.read_source(source, example) if source or example else (b"", "--set")
     answers = read_input(*data, catalog.fields, console.changes(settings, method), complete=False)
     if save:
@@ -88,6 +95,8 @@ class _Wizard:
                 "Enter takes the [default], ? explains, < goes back, Ctrl-C saves and stops.",
                 "note",
             )
+            if not self.interview.fresh:
+                say("The answers so far are the defaults: Enter keeps each.", "note")
             if self.wanted:
                 self.target = self._agree(self.wanted)
             self.interview.run()
@@ -124,6 +133,13 @@ class _Wizard:
         return other
 
     def _write(self, path: Path) -> None:
+        with suppress(InputError):  # a file that holds these answers already keeps its comments
+            fields, answers = self.interview.catalog.fields, self.interview.answers
+            if (
+                path.is_file()
+                and read_input(read_bytes(path), "", fields, complete=False) == answers
+            ):
+                return
         write_whole(path, [write_input(self.interview.answers).encode()])
 
     def _rescue(self) -> None:
@@ -203,6 +219,12 @@ class _Wizard:
     def _design(self) -> None:
         self.report = DesignReport(size(self.inputs))
         self._show(self.report)
+        if self.interview.menus["goal"] == "check" and not any(
+            map(is_dimension, self.inputs.given)
+        ):
+            say(
+                "No dimension was given: this is a new design, and no check of your clutch.", "warn"
+            )
 
     def _afterwards(self) -> None:
         actions = {"simulate": self._simulate, "optimize": self._optimize, "export": self._export}
@@ -270,10 +292,11 @@ class _Wizard:
 
     def _save(self, report: Report, usual: str) -> None:
         name = self.interview.line(
-            "File name", str(free_name(Path(usual))), "Its suffix names the format."
+            "File name", str(free_name(Path(usual))), "The format's suffix is added if it lacks it."
         )
         path = Path(os.path.expanduser(name))
-        path = self._agree(path if path.suffix else Path(f"{path}{Path(usual).suffix}"))
+        suffix = Path(usual).suffix
+        path = self._agree(path if path.suffix.lower() == suffix else Path(f"{path}{suffix}"))
         console.destination(
             report.formats, None, path, self.inputs, self.interview.style.units
         ).send(report)

@@ -69,6 +69,10 @@ def _axis(field: Field, text: str) -> Axis:
         return _steps(field, [part.strip() for part in text.split(":")])
     if ";" not in text and text.count(":") and field.kind.suffix not in ("", "deg"):
         raise BadValueError(f"{quoted(text)} is not FROM:TO:STEP or A;B;C")
+    if ";" not in text and "," in text and not isinstance(field, Text):
+        raise BadValueError(
+            f"{quoted(text)} would be one value; list values with semicolons: A;B;C"
+        )
     entries = [read_entry(field, item) for item in text.split(";") if item.strip()]
     if not entries or None in entries:
         raise BadValueError("needs values: write FROM:TO:STEP, or A;B;C")
@@ -95,6 +99,8 @@ def _steps(field: Field, texts: list[str]) -> Axis:
     if isinstance(field, Count) and (step % 1 or first.number % 1):
         raise BadValueError("takes whole numbers only")
     count = math.floor((end - first.number) / step + 1e-7) + 1
+    if count == 1 and not math.isclose(end, first.number):
+        raise BadValueError("the step is longer than the range; the order is FROM:TO:STEP")
     axis = Axis(field, count, first=first.number, step=step, unit=unit)
     if is_numeric(field) and not field.span.zero:
         return axis

@@ -228,7 +228,10 @@ def _verdict(design: Design, greatest: Greatest, style: Style) -> Iterator[Block
             f"{rule.name}, with a margin of {percent(design.tightest.margin)}.", "good",
         )  # fmt: skip
     sized = [words(name) for name, part in design.parts.items() if not part.ladder.pinned]
-    if 0 < len(sized) < len(design.parts):
+    pinned = len(sized) < len(design.parts)
+    if "friction plate" not in sized and "friction_plate.material" not in design.inputs.values:
+        sized.insert(0, f"the facing's material ({design.facing['material']})")
+    if pinned and sized:
         yield Paragraph(f"Sized around the pinned parts, not checked as given: {', '.join(sized)}.")
     if greatest:
         caveat = "" if design.safe else " Other failures above may remain at that torque."

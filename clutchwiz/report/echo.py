@@ -22,6 +22,8 @@ def understood(inputs: Inputs, key: str, style: Style) -> str:
     if key not in inputs.given:
         return style.show(value, field.kind)
     text, typed = Style(style.units, digits=6).show(value, field.kind), inputs.given[key].text
+    if key == "engine.torque" and value != inputs.given[key].value:
+        return f"{text}, the peak of the curve; {typed} was given"
     return text if typed in text or not field.kind.suffix else f"{text}, from {typed}"
 
 

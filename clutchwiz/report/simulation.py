@@ -118,6 +118,8 @@ class SimulationReport(Report):
         if not (self.proof and self.clutch):
             return
         launch, values = self.proof.cycle.launch, self.proof.values
+        if len(self.proof.starts) > 1 and not all(start.pause for start in self.proof.starts):
+            yield "A start lasts longer than the interval, so the starts follow without a pause."
         runs = {start.run for start in self.proof.starts}
         slowest = min(run.engine_speed.min() for run in runs)
         fastest = max(run.engine_speed.max() for run in runs)

@@ -70,7 +70,7 @@ class StudyReport(Report):
         by = " by the 1986 program's own checks, which are not to be trusted" * (
             base.method == "1986"
         )
-        summary = f"{len(rows)} points, each {each}; {sum(row.safe for row in rows)} are safe{by}."
+        summary = f"Each point is {each}. Safe{by}: {sum(row.safe for row in rows)} of {len(rows)} points."
         if self.interrupted:
             summary += f" Interrupted: {self.plan.points - len(rows)} points were not run."
         blocks: list[Block] = [Paragraph(summary), Heading("Points"), *self._points(style)]

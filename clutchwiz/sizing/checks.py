@@ -75,7 +75,9 @@ class Check(NamedTuple):
 
     @property
     def margin(self) -> float:
-        return 1 - self.utilisation
+        """A failure's margin is its distance from the limit, as a share of the limit."""
+        short = self.rule.least and not self.passed
+        return 1 / self.utilisation - 1 if short else 1 - self.utilisation
 
 
 def apply(rules: Iterable[Rule], values: Values) -> tuple[Check, ...]:

@@ -35,7 +35,7 @@ RESERVES = (
          PRACTICE, "fit stronger springs, or a larger or better facing", least=True),
     Rule(PART, "reserve when worn", "worn_reserve", "worn_limit",
          ("worn_reserve = worn_force * friction_coefficient * faces * radius / engine_torque",),
-         PRACTICE, "fit springs that lose less force with wear, or raise clutch.reserve", least=True),
+         PRACTICE, "fit stronger springs, or ones that lose less force with wear", least=True),
 )
 # fmt: on
 

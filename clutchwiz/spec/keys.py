@@ -51,7 +51,12 @@ def find_key(typed: str) -> str:
 
 def _remedy(head: str, section: str | None, name: str) -> str:
     if not head and (found := find_section(name)):
-        return f"{found} is a section: put its keys on indented lines below it, as `key: value`"
+        return (
+            f"{found} is a section: put its keys on indented lines below it, each as `key: value` "
+            "with a space after the colon"
+        )
+    if name[:1].isdigit():
+        return "inside { } a comma ends a value: write a point, or put the value in quotes"
     if section is None:
         section = nearest(head.lower(), SECTIONS)
         if section is None:

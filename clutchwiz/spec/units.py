@@ -7,6 +7,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 
+from clutchwiz.spec.errors import one_of
+
 SYSTEMS = ("si", "us", "technical")
 
 _KP, _LB, _INCH, _FOOT = 9.80665, 0.45359237, 0.0254, 0.3048
@@ -27,6 +29,10 @@ _WORDS = [
         r"[\s.·⋅∙•*×^_()-]": "",
     }.items()
 ]  # fmt: skip
+
+
+def find_system(typed: str) -> str:
+    return one_of("--units", {"metric": "si", "imperial": "us"}.get(typed.lower(), typed), SYSTEMS)
 
 
 @lru_cache(maxsize=1024)

@@ -87,6 +87,8 @@ def test_of_two_roots_the_larger_is_given_and_the_other_named():
                   "clutch_torque": 5}, "slip_time_s", 2),
         ("plate", {"outer_diameter": 200, "inner_diameter": 100, "mu": 0.2, "axial_force": 1000,
                    "torque": 60}, "faces", 4),
+        ("plate", {"outer_radius": 150, "inner_radius": 100, "force": 4000, "mu": 0.3, "faces": 2},
+         "torque_Nm", 300),
         # The mean diameter is 2 x 200000 / (4000 x 0.3 x 2), and the width is area / (pi x that).
         ("plate", {"torque": 200, "mu": 0.3, "faces": 2, "axial_force": 4000, "pressure": 0.25},
          "outer_diameter_mm", 500 / 3 + 16_000 / (math.pi * 500 / 3)),

@@ -33,7 +33,7 @@ def test_a_file_standard_input_an_example_and_python_agree(tmp_path):
         ("design --example bus -o no/such/out.txt", 2, "no folder"),
         ("design --example bus -o out.doc", 2, "cannot tell the format"),
         ("design --example bus --format csv", 2, "does not fit"),
-        ("design --example bus --units metric", 2, "--units"),
+        ("design --example bus --units furlongs", 2, "--units"),
         ("design --example bus --standards nowhere", 2, "nowhere"),
         ("simulate --example bus --starts 10001", 2, "--starts"),
         ("optimize --example gaz69-1986", 2, "--method corrected"),

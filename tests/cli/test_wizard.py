@@ -109,6 +109,20 @@ def test_checking_a_clutch_asks_for_its_dimensions(tmp_path):
     assert "NOT SAFE" in done.stdout and "Given: organic facings 160 mm" in done.stdout
 
 
+def test_a_checked_plate_is_organic_unless_another_facing_is_named(tmp_path):
+    done = piped(tmp_path, ["check", *GAZ[1:], "", "180", "125", *[""] * 40])
+    assert (done.returncode, "Given: organic facings 180 mm" in done.stdout) == (1, True)
+
+
+def test_dimensions_are_not_dropped_unasked_and_comments_stay(tmp_path):
+    clutchwiz.design(load("bus")).save(tmp_path / "a.yaml")
+    text = "# my note\n" + (tmp_path / "a.yaml").read_text()
+    (tmp_path / "a.yaml").write_text(text)
+    done = piped(tmp_path, ["", "design", "no", *[""] * 80], "--from", "a.yaml", "--save", "a.yaml")
+    assert "drops the dimensions" in done.stderr
+    assert (tmp_path / "a.yaml").read_text() == text
+
+
 def test_an_example_as_the_starting_point(tmp_path):
     piped(tmp_path, ["", "gaz69-1986", *[""] * 30])
     assert saved(tmp_path / "clutch.yaml") == design("gaz69-1986")
@@ -127,12 +141,12 @@ class Terminal:
             COMMAND[0], [*COMMAND[1:], *arguments], cwd=folder, env=env, dimensions=(24, 80)
         )
 
-    def wait_for(self, text):
-        """Until the lowest question on the screen, or a line below it, holds `text`."""
+    def wait_for(self, text, above=0):
+        """Until the lowest question on the screen, or a line near it, holds `text`."""
         while True:
             lines = self.screen.display
             last = max((row for row, line in enumerate(lines) if line.startswith("? ")), default=0)
-            if text in "".join(lines[last:]):
+            if text in "".join(lines[max(last - above, 0) :]):
                 return
             self.stream.feed(self.child.read_nonblocking(65_536, timeout=60))
 
@@ -150,7 +164,11 @@ def test_in_a_terminal_ctrl_c_saves_and_from_resumes(tmp_path):
     first = Terminal(tmp_path, "wizard", "--save", "a.yaml")
     first.answer(
         ("What would you like", "\r"), ("Start from", "\r"), ("Method", "\r"),
-        ("Type of vehicle", "\x1b[B\x1b[B\r"), ("torque (N.m)", "700 kg\r"), ("not a torque", "\x7f\x7fNm\r"),
+        ("Type of vehicle", "\x1b[B\x1b[B\r"), ("torque (N.m)", "700 kg\r"),
+    )  # fmt: skip
+    first.wait_for("use a unit such as", above=3)
+    first.answer(
+        ("torque (N.m)", "700 Nm\r"),
         ("Engine speed", "1500\r"), ("friction plates", "<"), ("[1500 rpm]", "1400\r"),
         ("friction plates", "\r"), ("Steel", "\x03"),
     )  # fmt: skip

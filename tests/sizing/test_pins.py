@@ -50,6 +50,11 @@ def test_a_pin_is_kept_and_the_rest_is_sized_around_it(key, value, suffix):
     assert result["safe"], result["warnings"]
 
 
+def test_the_verdict_names_a_facing_that_was_not_given():
+    text = clutchwiz.design(load("gaz69", friction_plate__outer_diameter=180)).to_text()
+    assert "material (sintered)" in " ".join(text[text.index("VERDICT") :].split())
+
+
 def test_a_pin_that_fails_is_reported_not_changed():
     result = design("gaz69", friction_plate__outer_diameter=160, friction_plate__material="organic")
     assert result["friction_plate"]["outer_diameter_mm"] == 160

@@ -67,6 +67,11 @@ def test_another_code_page_is_refused_in_a_value_and_harmless_in_a_comment(name,
     assert values(f"# {name}\n{GAZ}".encode(encoding)) == values(GAZ)
 
 
+def test_a_decimal_comma_inside_braces_is_explained():
+    with pytest.raises(InputError, match="a comma ends a value"):
+        read(GAZ + "friction_plate: {thickness: 3,5}")
+
+
 def test_one_stray_byte_does_not_spoil_the_rest():
     data = GAZ.replace("name: GAZ-69", "name: Citroën").encode().replace(b" deg\n", b"\xb0\n")
     assert (read(data)["name"].value, values(data)) == ("Citroën", values(GAZ))
