@@ -71,12 +71,11 @@ _BORE = R("inner_diameter = bore_ratio * diameter", lambda bore_ratio, diameter:
 
 def _allowed(given: Mapping[str, Any]) -> list[R]:
     """The stress to design to: as given, or by the ASME code from either strength or both."""
-    if "allowable_stress" in given and "allowable_shear" not in given and not given.get("bending_moment"):
-        return [R("design_shear = keyway_factor * allowable_stress",
-                  lambda keyway_factor, allowable_stress: keyway_factor * allowable_stress)]
-    if "allowable_shear" in given:
-        return [R("design_shear = keyway_factor * allowable_shear",
-                  lambda keyway_factor, allowable_shear: keyway_factor * allowable_shear)]
+    # In pure torsion, an allowable stress is one of shear.
+    names = ["allowable_shear"] if given.get("bending_moment") else ["allowable_shear", "allowable_stress"]
+    if stated := next((name for name in names if name in given), None):
+        return [R(f"design_shear = keyway_factor * {stated}", lambda factor, stress: factor * stress,
+                  takes=("keyway_factor", stated))]
     code = R("allowable_shear = keyway_factor * min(0.3 * yield_strength, 0.18 * tensile_strength)",
              lambda keyway_factor, yield_strength, tensile_strength:
              keyway_factor * min(0.3 * yield_strength, 0.18 * tensile_strength))

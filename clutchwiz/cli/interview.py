@@ -95,17 +95,11 @@ class Interview:
                 typed = self.prompter.text(self._prompt(step, field))
             if (answer := self._special(typed, explanation)) is None:
                 continue
-            if fault := self._fault(field, answer):
-                say(f"{field.key}: {fault}", "bad")
-                continue
-            before, self.answers = self.answers, self._with(field, answer)
-            if dropped := [key for key in before if key not in self.answers and key != field.key]:
-                say(f"No longer used, and dropped: {', '.join(dropped)}.", "warn")
-            if (inputs := self.inputs()) and (
-                warning := unlikely(inputs, self.style).get(field.key)
-            ):
-                say(warning, "warn")
-            return
+            try:
+                self._accept(field, answer)
+                return
+            except BadValueError as error:
+                say(f"{field.key}: {error}", "bad")
         raise EOFError
 
     def _special(self, typed: str, explanation: str) -> str | None:
@@ -164,12 +158,17 @@ class Interview:
         dropped = questions.dropped_by(field.key, entry.text if entry else "", self.answers)
         return with_entries(self.answers, {**dict.fromkeys(dropped), field.key: entry})
 
-    def _fault(self, field: Field, answer: str) -> str | None:
-        try:
-            faults = contradictions(self._with(field, answer))
-        except BadValueError as error:
-            return str(error)
-        return f"{faults[0].key} {faults[0].message}" if faults else None
+    def _accept(self, field: Field, answer: str) -> None:
+        """Take an answer and say what follows from it; a bad one raises, and changes nothing."""
+        answers = self._with(field, answer)
+        if faults := contradictions(answers):
+            raise BadValueError(f"{faults[0].key} {faults[0].message}")
+        dropped = [key for key in self.answers if key not in answers and key != field.key]
+        self.answers = answers
+        if dropped:
+            say(f"No longer used, and dropped: {', '.join(dropped)}.", "warn")
+        if (inputs := self.inputs()) and (warning := unlikely(inputs, self.style).get(field.key)):
+            say(warning, "warn")
 
     def _existing_facing(self, field: Field) -> bool:
         """A plate that was measured just now must not pass by a better facing than it has."""

@@ -85,16 +85,14 @@ class _Finder:
     def __init__(self, inputs: Inputs) -> None:
         counted = "clutch.plates" in inputs.given or "friction_plate.faces" in inputs.given
         self.inputs = inputs if counted else _with(inputs, "clutch.plates", "auto")
-        settled = "clutch.spring" in inputs.given or inputs.pins("pressure_springs")
-        kinds = [] if settled or inputs.pins("diaphragm_spring") else ["diaphragm"]
-        self.spring_kinds = [self.inputs, *(_with(self.inputs, "clutch.spring", k) for k in kinds)]
+        self.spring_kinds, self.series = [self.inputs], [self.inputs]
+        spring_pins = inputs.pins("pressure_springs") + inputs.pins("diaphragm_spring")
+        if "clutch.spring" not in inputs.given and not spring_pins:
+            self.spring_kinds.append(_with(self.inputs, "clutch.spring", "diaphragm"))
         # The design loop passes over the light series, but it is a standard part too.
         light = any(row["series"] == "light" for row in inputs.catalog.rows("splines"))
-        free = set(inputs.pins("shaft")) <= {"material", "hub_length"}
-        self.series = [
-            self.inputs,
-            *([_with(self.inputs, "shaft.series", "light")] * (light and free)),
-        ]
+        if light and set(inputs.pins("shaft")) <= {"material", "hub_length"}:
+            self.series.append(_with(self.inputs, "shaft.series", "light"))
         self.dampers: dict[tuple[float, ...], _Dampers] = {}
         self.hubless: dict[tuple[float, ...], Ladder] = {}
         self.offers: list[_Offer] = []

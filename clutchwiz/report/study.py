@@ -1,5 +1,6 @@
 """The reports of `study`: a grid of points, or the ranking of the inputs."""
 
+import math
 from collections.abc import Iterator, Sequence
 from itertools import islice, pairwise
 from typing import Any
@@ -109,9 +110,7 @@ class StudyReport(Report):
         )
         if place is None or not rows:
             return
-        count, step = axes[place].count, 1
-        for later in axes[place + 1 :]:
-            step *= later.count
+        count, step = axes[place].count, math.prod(later.count for later in axes[place + 1 :])
         firsts = (index for index in range(len(rows)) if index // step % count == 0)
         stride = step * (1 + count // _PLOTTED)
         lines = [

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 
+from clutchwiz.inputs import Inputs
 from clutchwiz.report.checks import shortfall
 from clutchwiz.report.style import Style
 from clutchwiz.report.unlikely import unlikely
@@ -82,33 +83,8 @@ def _of_inputs(design: Design, style: Style) -> Iterator[str]:
 
 
 def _of_parts(design: Design, style: Style) -> Iterator[str]:
-    inputs = design.inputs
     if facing := design.sized("friction_plate"):
-        usual = inputs.catalog.rows("facing-materials")[0]["name"]
-        if facing["material"] != usual and "friction_plate.material" not in inputs.given:
-            yield (
-                f"No {usual} facing would do, so this design needs a {facing['material']} one. "
-                f"To check an {usual} plate, pin friction_plate.material."
-            )
-        usual = inputs.catalog.row("facing-materials", facing["material"])["friction"]
-        if facing["friction_coefficient"] > _HIGH_FRICTION * usual:
-            yield (
-                f"A friction of {facing['friction_coefficient']:g} is far above the {usual:g} that "
-                f"{facing['material']} facings are designed for; the reserve rests on it."
-            )
-        allowed = facing["top_speed"] * facing["rim_limit"] / facing["rim_speed"]
-        guessed = "engine.max_speed" not in inputs.given and inputs.vehicle_type["duty"] == "light"
-        if guessed and facing["top_speed"] < allowed < _PETROL_TOP_SPEED:
-            yield (
-                f"This plate may turn at {style.show(allowed, u.SPEED)} at most, and the engine's top "
-                "speed is only estimated; give engine.max_speed."
-            )
-        if _TEXTBOOK_RIM_SPEED < facing["rim_speed"] <= facing["rim_limit"]:
-            textbook = style.show(_TEXTBOOK_RIM_SPEED, u.VELOCITY)
-            yield (
-                f"The rim speed, {style.term(facing, 'rim_speed')}, is over the textbook {textbook}, "
-                "as on many production cars. Use a facing that is rated for it."
-            )
+        yield from _of_facing(design.inputs, facing, style)
     plate = design.sized("pressure_plate")
     if plate and plate["least_thickness"] <= plate["thickness"] < plate["stiff_thickness"] - 1e-9:
         yield style.fill("The pressure plate is thinner than the usual {stiff_thickness}; check that "
@@ -118,6 +94,34 @@ def _of_parts(design: Design, style: Style) -> Iterator[str]:
         yield from _outside(spring, "cone_angle", diaphragm.CONE_ANGLES, "diaphragm's", style)
     if springs := design.sized("damper_springs"):
         yield from _outside(springs, "wind_up", damper.WIND_UP_RANGE, "damper's", style)
+
+
+def _of_facing(inputs: Inputs, facing: Values, style: Style) -> Iterator[str]:
+    usual = inputs.catalog.rows("facing-materials")[0]["name"]
+    if facing["material"] != usual and "friction_plate.material" not in inputs.given:
+        yield (
+            f"No {usual} facing would do, so this design needs a {facing['material']} one. "
+            f"To check an {usual} plate, pin friction_plate.material."
+        )
+    rated = inputs.catalog.row("facing-materials", facing["material"])["friction"]
+    if facing["friction_coefficient"] > _HIGH_FRICTION * rated:
+        yield (
+            f"A friction of {facing['friction_coefficient']:g} is far above the {rated:g} that "
+            f"{facing['material']} facings are designed for; the reserve rests on it."
+        )
+    allowed = facing["top_speed"] * facing["rim_limit"] / facing["rim_speed"]
+    guessed = "engine.max_speed" not in inputs.given and inputs.vehicle_type["duty"] == "light"
+    if guessed and facing["top_speed"] < allowed < _PETROL_TOP_SPEED:
+        yield (
+            f"This plate may turn at {style.show(allowed, u.SPEED)} at most, and the engine's top "
+            "speed is only estimated; give engine.max_speed."
+        )
+    if _TEXTBOOK_RIM_SPEED < facing["rim_speed"] <= facing["rim_limit"]:
+        textbook = style.show(_TEXTBOOK_RIM_SPEED, u.VELOCITY)
+        yield (
+            f"The rim speed, {style.term(facing, 'rim_speed')}, is over the textbook {textbook}, "
+            "as on many production cars. Use a facing that is rated for it."
+        )
 
 
 def _outside(

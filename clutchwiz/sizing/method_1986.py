@@ -144,8 +144,7 @@ def _pressure_springs(inputs: Inputs, facing: Values) -> Ladder:
     rows.assembly_deflection, rows.lift = _ASSEMBLY_SHARE * rows.load / rows.rate, _LIFT
     rows.installed_length = pins.get("installed_length", rows.min_length + _LIFT)
     rows.free_length = pins.get("free_length", rows.installed_length + rows.assembly_deflection)
-    middle = (facing["outer_diameter"] + facing["inner_diameter"]) / 4
-    rows.circle_radius = pins.get("circle_radius", middle)
+    rows.circle_radius = pressure_springs.circle_radius(pins, facing)
     rows.stress_limit = inputs["limits.spring_stress"]
     taken = "mean_diameter + wire_diameter"
     return _finish(pressure_springs.PART, rows, pins, 1.3, rows.coil_diameter, taken)

@@ -79,7 +79,7 @@ def ladder(inputs: Inputs, facing: Values) -> Ladder:
     coils.wind(rows, pins, load / (_SLACK * deflection), _FEWEST_TURNS)
     coils.set_lengths(rows, pins, load / rows.rate, rows.lift)
     _load(rows, inputs, wire)
-    _place(rows, pins)
+    _place(rows, circle_radius(pins, facing))
     coils.compare_pins(rows, pins)
     return Ladder(PART, rows, _RULES, "wire_diameter" in pins, rows.variants)
 
@@ -123,8 +123,14 @@ def _load(rows: Rows, inputs: Inputs, wire: Values) -> None:
     )
 
 
-def _place(rows: Rows, pins: Values) -> None:
-    rows.circle_radius = pins.get("circle_radius", (rows.facing_outer + rows.facing_inner) / 4)
+def circle_radius(pins: Values, facing: Values) -> float:
+    """The springs stand in the middle of the facing, unless they are pinned elsewhere."""
+    middle = (facing["outer_diameter"] + facing["inner_diameter"]) / 4
+    return float(pins.get("circle_radius", middle))
+
+
+def _place(rows: Rows, radius: float) -> None:
+    rows.circle_radius = radius
     rows.seat_pitch = 2 * rows.circle_radius * np.sin(pi / rows.count)
     rows.seat_room = rows.coil_diameter + GAP
     circle = 2 * rows.circle_radius
